@@ -1,0 +1,49 @@
+export type AnyFunction = (...args: unknown[]) => unknown;
+
+export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
+
+export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
+  isFunction((value as Record<PropertyKey, unknown> | null | undefined)?.[name]);
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> => hasMethod(value, 'then');
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return Object(value) === value ? `[${(value as object).constructor?.name}]` : String(value);
+}
+
+/** Unless `ok`, throws an error that names the argument, what it must be and what came. */
+export function check(
+  ok: unknown,
+  name: string,
+  expected: string,
+  value: unknown,
+  Kind = TypeError,
+): asserts ok {
+  if (!ok) throw new Kind(`${name} must be ${expected}, got ${describe(value)}`);
+}
+
+/** A wrong type is a `TypeError`, a wrong number a `RangeError`. */
+export function checkNumber(
+  value: number,
+  name: string,
+  expected: string,
+  test: (value: number) => boolean,
+): void {
+  const isNumber = typeof value === 'number';
+  check(isNumber && test(value), name, expected, value, isNumber ? RangeError : TypeError);
+}
+
+export const isWhole = (value: number): boolean => Math.floor(value) === value;
+
+export const checkCount = (value: number, name: string): void =>
+  checkNumber(value, name, 'an integer', isWhole);
+
+export const checkDuration = (value: number, name: string): void =>
+  checkNumber(value, name, '0 ms or more', (ms) => ms >= 0);
+
+export const checkFunction = (value: unknown, name: string): void =>
+  check(isFunction(value), name, 'a function', value);
+
+export const checkString = (value: unknown, name: string): void =>
+  check(typeof value === 'string', name, 'a string', value);

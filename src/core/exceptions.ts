@@ -1,0 +1,62 @@
+const KIND = /* @__PURE__ */ Symbol.for('rxjs-qt');
+
+/** Makes `instanceof` hold between the package's ESM and CJS copies, whose classes differ. */
+class QPromiseException extends Error {
+  /** @internal */
+  static kind: string;
+
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.name = `QPromise${new.target.kind}Exception`;
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return (this.constructor as typeof QPromiseException).kind;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // A user's subclass has no kind of its own, and keeps the ordinary test.
+    return Object.hasOwn(this, 'kind')
+      ? (value as QPromiseException | undefined)?.[KIND] === this.kind
+      : super[Symbol.hasInstance](value);
+  }
+}
+
+/** The work was canceled. */
+export class QPromiseCanceledException extends QPromiseException {
+  declare name: 'QPromiseCanceledException';
+  /** @internal */
+  static override kind = 'Canceled';
+}
+
+/** The sender or the context ended before the wait did. */
+export class QPromiseContextException extends QPromiseException {
+  declare name: 'QPromiseContextException';
+  /** @internal */
+  static override kind = 'Context';
+}
+
+/** The wait ran out of time. */
+export class QPromiseTimeoutException extends QPromiseException {
+  declare name: 'QPromiseTimeoutException';
+  /** @internal */
+  static override kind = 'Timeout';
+}
+
+/** A failure was signalled without a reason. */
+export class QPromiseUndefinedException extends QPromiseException {
+  declare name: 'QPromiseUndefinedException';
+  /** @internal */
+  static override kind = 'Undefined';
+}
+
+export const canceled = (): Error => new QPromiseCanceledException('The work was canceled');
+
+export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
+
+/** Whether `error` only says that nobody needs the result any more: a cancellation or an ended context. */
+export function isTeardown(error: unknown): error is QPromiseCanceledException | QPromiseContextException {
+  return isCancellation(error) || error instanceof QPromiseContextException;
+}

@@ -1,0 +1,16 @@
+import { Observable, type Observer, type Subscription } from 'rxjs';
+
+/**
+ * Subscribes, but gives the subscription to `hold` before the source runs, so that a source which
+ * emits synchronously can be stopped. If `hold` closes it, the source is never subscribed.
+ */
+export function listen<T>(
+  source: Observable<T>,
+  hold: (subscription: Subscription) => void,
+  observer: Partial<Observer<T>>,
+): void {
+  new Observable<T>((subscriber) => {
+    hold(subscriber);
+    return subscriber.closed ? undefined : source.subscribe(subscriber);
+  }).subscribe(observer);
+}

@@ -1,0 +1,41 @@
+import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import { QPromiseContextException } from '../core/exceptions';
+import { checkLifetime, checkOptions, onEnd, type Lifetime } from '../core/lifetime';
+import { listen } from '../core/listen';
+import { guard } from '../core/report';
+
+/**
+ * Disconnects and completes when `context` ends. If it has ended, the source is never subscribed.
+ * It ends what stands before it in the pipe, so put it after a `switchMap` or `mergeMap`.
+ *
+ * @example ticks.pipe(contextLifetime(destroyRef)).subscribe(render);
+ * @param options With `reject: true` it errors with `QPromiseContextException` instead, so that a
+ * later `toArray` cannot pass off part of the data as all of it.
+ */
+export function contextLifetime<T>(
+  context: Lifetime,
+  options: { reject?: boolean } = {},
+): MonoTypeOperatorFunction<T> {
+  checkLifetime(context);
+  checkOptions(options);
+  return (source) =>
+    new Observable((subscriber) =>
+      listen(
+        source,
+        (upstream) => {
+          const end = (): void => {
+            guard(() => upstream.unsubscribe());
+            if (options.reject) subscriber.error(new QPromiseContextException('The context ended'));
+            else subscriber.complete();
+          };
+          subscriber.add(upstream);
+          upstream.add(onEnd(context, end));
+        },
+        {
+          next: (value) => subscriber.next(value),
+          error: (error) => subscriber.error(error),
+          complete: () => subscriber.complete(),
+        },
+      ),
+    );
+}

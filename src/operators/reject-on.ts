@@ -1,0 +1,34 @@
+import { map, Observable, type MonoTypeOperatorFunction } from 'rxjs';
+import { checkFunction } from '../core/checks';
+import { QPromiseUndefinedException } from '../core/exceptions';
+import { listen } from '../core/listen';
+import { toObservable, type SignalSource } from '../core/source';
+
+/**
+ * Errors with the first value of `rejecter`, or with `QPromiseUndefinedException` if the reason is
+ * `undefined`. The rejecter is subscribed first. Its error passes on, and its completion is ignored.
+ *
+ * @example await reply.finished.pipe(rejectOn(reply.failed), toQPromise());
+ * @param toReason Turns the rejecter's value into the reason.
+ */
+export function rejectOn<T, Failure = unknown>(
+  rejecter: SignalSource<Failure>,
+  toReason?: (value: Failure) => unknown,
+): MonoTypeOperatorFunction<T> {
+  let reasons: Observable<unknown> = toObservable(rejecter, 'rejecter');
+  if (toReason !== undefined) {
+    checkFunction(toReason, 'toReason');
+    reasons = reasons.pipe(map((value) => toReason(value as Failure)));
+  }
+  return (source) =>
+    new Observable((subscriber) => {
+      listen(reasons, (subscription) => subscriber.add(subscription), {
+        next: (reason) =>
+          subscriber.error(
+            reason === undefined ? new QPromiseUndefinedException('No reason was given') : reason,
+          ),
+        error: (error) => subscriber.error(error),
+      });
+      return subscriber.closed ? undefined : source.subscribe(subscriber);
+    });
+}
