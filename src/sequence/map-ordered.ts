@@ -1,0 +1,17 @@
+import type { OperatorFunction } from 'rxjs';
+import { asOperator } from './engine';
+import { mapJob } from './job';
+import type { Mapper, ResultOf, SequenceOptions } from './types';
+
+/**
+ * Maps concurrently and emits in input order. All values of a returned Observable are passed on.
+ * The first failure ends the output at once; that, or unsubscribing, aborts the calls in flight.
+ *
+ * @example urls.pipe(mapOrdered((url, _, { signal }) => fetch(url, { signal }), { concurrency: 8 }));
+ */
+export function mapOrdered<T, R>(
+  mapper: Mapper<T, R>,
+  options?: SequenceOptions,
+): OperatorFunction<T, ResultOf<R>> {
+  return asOperator(mapJob(mapper, options, 'all'));
+}

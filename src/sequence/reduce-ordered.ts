@@ -1,0 +1,21 @@
+import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
+import { checkFunction } from '../core/checks';
+import { fold } from './fold';
+import type { Reducer } from './types';
+
+/**
+ * Reduces with an async reducer, one call at a time, and emits the result at the end. Without
+ * `initial` the first value is the accumulator, and an empty source is a `TypeError`.
+ *
+ * @example paths.pipe(reduceOrdered(async (total, path) => total + (await sizeOf(path)), 0));
+ * @see {@link mapOrdered}
+ */
+export function reduceOrdered<T>(reducer: Reducer<T, T>): MonoTypeOperatorFunction<T>;
+export function reduceOrdered<T, A>(
+  reducer: Reducer<T, A>,
+  initial: A | PromiseLike<A>,
+): OperatorFunction<T, A>;
+export function reduceOrdered<T, A>(reducer: Reducer<T, A>, ...seed: unknown[]): OperatorFunction<T, A> {
+  checkFunction(reducer, 'reducer');
+  return (source) => fold(source, reducer, seed);
+}
