@@ -1,0 +1,47 @@
+import { check, isFunction } from '../core/checks';
+import { checkOptions } from '../core/lifetime';
+import type { QObject } from './q-object';
+import { walk } from './tree';
+
+export type ObjectClass<T> = abstract new (...args: never[]) => T;
+
+export interface FindOptions {
+  /** With `false`, only direct children count. Default: `true`. */
+  recursive?: boolean;
+}
+
+/** What follows the optional class in `findChild` and `findChildren`. */
+export type FindArgs = [name?: string | RegExp, options?: FindOptions] | [options: FindOptions];
+
+/** Reads the arguments `type?, name?, options?`. */
+function parse(args: unknown[]): [matches: (object: QObject) => boolean, recursive: boolean] {
+  const type = (isFunction(args[0]) ? args.shift() : Object) as ObjectClass<unknown>;
+  if (args.length === 1 && typeof args[0] === 'object' && !(args[0] instanceof RegExp))
+    args.unshift(undefined);
+  const [name, options = {}] = args as [unknown, FindOptions?];
+  const isPattern = name instanceof RegExp;
+  check(name === undefined || typeof name === 'string' || isPattern, 'name', 'a string or a RegExp', name);
+  checkOptions(options);
+  // Unlike `test`, `search` keeps no position in a global pattern.
+  const hasName = ({ objectName }: QObject): boolean =>
+    isPattern ? objectName.search(name) >= 0 : name === undefined || objectName === name;
+  return [(object) => object instanceof type && hasName(object), options.recursive ?? true];
+}
+
+export function findAll(root: QObject, args: unknown[]): QObject[] {
+  const [matches, recursive] = parse(args);
+  if (!recursive) return root.children.filter(matches);
+  const found: QObject[] = [];
+  walk(root, (object, depth) => depth && matches(object) && found.push(object));
+  return found;
+}
+
+/** Searches level by level, so the match is one nearest to `root`. */
+export function findNearest(root: QObject, args: unknown[]): QObject | null {
+  const [matches, recursive] = parse(args);
+  for (let level = root.children; level.length; level = level.flatMap((object) => object.children)) {
+    const found = level.find(matches);
+    if (found || !recursive) return found ?? null;
+  }
+  return null;
+}

@@ -1,0 +1,301 @@
+import type { Observable } from 'rxjs';
+import { check, checkFunction, checkString } from '../core/checks';
+import { enqueue } from '../core/enqueue';
+import { QPromiseContextException } from '../core/exceptions';
+import type { Lifetime } from '../core/lifetime';
+import { guard } from '../core/report';
+import { SCOPE } from '../core/scope';
+import { Task } from '../core/task';
+import { checkWildcards, listOf } from '../signal/connection-list';
+import { Endpoint } from '../signal/endpoint';
+import { QSignal } from '../signal/q-signal';
+import { describeObject, dumpInfo, dumpTree } from './dump';
+import { EventFilters, type QChildEvent, type QEvent, type QTimerEvent } from './events';
+import { findAll, findNearest, type FindArgs, type ObjectClass } from './find';
+import { Properties } from './properties';
+import { Timers } from './timers';
+import { isInside } from './tree';
+
+const checkObject = (value: unknown, name: string): void =>
+  check(value instanceof QObject, name, 'a QObject', value);
+
+const checkEvent = (event: QEvent): void => checkString(event?.type, 'event.type');
+
+/**
+ * An owner. When it is destroyed, its signals, its children, and whatever has it as `context` end.
+ * Whatever is attached to it after that ends at once.
+ */
+export class QObject implements Disposable {
+  /** @internal */
+  readonly [SCOPE]: Endpoint = new Endpoint(this, (connected, signal) =>
+    guard(() => (connected ? this.connectNotify(signal!) : this.disconnectNotify(signal))),
+  );
+  /** Emitted first in the destruction, even when signals are blocked. */
+  readonly destroyed: QSignal<QObject> = new QSignal(this);
+  readonly objectNameChanged: QSignal<string> = new QSignal(this);
+
+  #name = '';
+  #parent: QObject | null = null;
+  #children?: Set<QObject>;
+  #childList?: readonly QObject[];
+  #task?: Task;
+  #timers?: Timers;
+  #properties?: Properties;
+  #filters?: EventFilters;
+
+  constructor(parent: QObject | null = null) {
+    if (parent !== null) this.#setParent(parent);
+  }
+
+  get parent(): QObject | null {
+    return this.#parent;
+  }
+
+  /** A snapshot, oldest first. */
+  get children(): readonly QObject[] {
+    return (this.#childList ??= Object.freeze([...(this.#children ?? [])]));
+  }
+
+  /** A destroyed parent destroys the object. A cycle throws, and changes nothing. */
+  setParent(parent: QObject | null): void {
+    this.#setParent(parent);
+  }
+
+  /** True from the moment at which the destruction begins. */
+  get isDestroyed(): boolean {
+    return this[SCOPE].ended;
+  }
+
+  /** Aborted with `QPromiseContextException` when the object is destroyed. */
+  get abortSignal(): AbortSignal {
+    if (!this.#task) {
+      const task = (this.#task = new Task());
+      this.onDestroy(() => task.abort(new QPromiseContextException('The context ended')));
+    }
+    return this.#task.signal;
+  }
+
+  /** Calls back after the connections have ended, and at once if it is destroyed. Returns what removes the hook. */
+  onDestroy(callback: () => void): () => void {
+    checkFunction(callback, 'callback');
+    return this[SCOPE].add(() => callback());
+  }
+
+  /**
+   * Emits `destroyed`, ends the connections to and from the object, runs its hooks, and does the same
+   * for its children, oldest first. Errors on the way are reported. A second call does nothing.
+   */
+  destroy(): void {
+    const stack: [QObject, Iterator<QObject, undefined>?][] = [];
+    const end = (object: QObject): void => {
+      const endpoint = object[SCOPE];
+      if (endpoint.ended) return;
+      endpoint.ended = true;
+      endpoint.blocked = false;
+      object.destroyed.emit(object);
+      endpoint.end();
+      // The iterator is live: it skips a child that a handler has moved elsewhere.
+      stack.push([object, object.#children?.values()]);
+    };
+    end(this);
+    while (stack.length) {
+      const [object, children] = stack.at(-1)!;
+      const child = children?.next().value;
+      if (child) end(child);
+      else {
+        stack.pop();
+        object.#moveTo(null);
+      }
+    }
+  }
+
+  /** Destroys the object after the calls that are already queued. */
+  deleteLater(): void {
+    enqueue(() => this.destroy());
+  }
+
+  [Symbol.dispose](): void {
+    this.destroy();
+  }
+
+  get objectName(): string {
+    return this.#name;
+  }
+
+  set objectName(name: string) {
+    checkString(name, 'objectName');
+    if (name !== this.#name) this.objectNameChanged.emit((this.#name = name));
+  }
+
+  /** The nearest descendant of that class and name, or `null`. */
+  findChild<T>(type: ObjectClass<T>, ...args: FindArgs): T | null;
+  findChild(...args: FindArgs): QObject | null;
+  findChild(...args: unknown[]): unknown {
+    return findNearest(this, args);
+  }
+
+  /** The descendants of that class and name, parents first and oldest first. */
+  findChildren<T>(type: ObjectClass<T>, ...args: FindArgs): T[];
+  findChildren(...args: FindArgs): QObject[];
+  findChildren(...args: unknown[]): unknown[] {
+    return findAll(this, args);
+  }
+
+  /** Emissions while signals are blocked are dropped. Returns the previous state. */
+  blockSignals(block: boolean): boolean {
+    check(typeof block === 'boolean', 'block', 'a boolean', block);
+    const previous = this[SCOPE].blocked;
+    this[SCOPE].blocked = block;
+    return previous;
+  }
+
+  signalsBlocked(): boolean {
+    return this[SCOPE].blocked;
+  }
+
+  /** `QSignal.disconnect` on each of the object's signals. True if it broke any connection. */
+  disconnect(context?: Lifetime | null, slot?: object | null): boolean {
+    checkWildcards(context, slot);
+    const broke = this[SCOPE].outgoing.filter((list) => list.cut(context, slot)).length > 0;
+    if (broke) this[SCOPE].notify(false, null);
+    return broke;
+  }
+
+  isSignalConnected(signal: Pick<QSignal, 'receivers'>): boolean {
+    check(listOf(signal)?.owner === this, 'signal', 'a signal of this object', signal);
+    return signal.receivers() > 0;
+  }
+
+  /** In a slot that has this object as its context: the owner of the signal. Otherwise `null`. */
+  sender(): QObject | null {
+    const sender = this[SCOPE].active?.list.sender;
+    return sender && !sender.closed ? (sender.object as QObject) : null;
+  }
+
+  /** Sends a `'timer'` event every `interval` ms. Returns the timer's id, or 0 on a destroyed object. */
+  startTimer(interval: number): number {
+    return (this.#timers ??= new Timers(this)).start(interval);
+  }
+
+  killTimer(id: number): void {
+    (this.#timers ??= new Timers(this)).kill(id);
+  }
+
+  property(name: string): unknown {
+    return this.#dynamic.get(name);
+  }
+
+  /** Sets a dynamic property. `undefined` removes it. */
+  setProperty(name: string, value: unknown): void {
+    this.#dynamic.set(name, value);
+  }
+
+  dynamicPropertyNames(): string[] {
+    return [...this.#dynamic.values.keys()];
+  }
+
+  /** A dynamic property's present value, then each new one. Completes with the object. */
+  watchProperty(name: string): Observable<unknown> {
+    return this.#dynamic.watch(name);
+  }
+
+  /** Gives the event to the filters and then to `event`. True if one of them took it. */
+  sendEvent<E extends QEvent>(event: E): boolean {
+    checkEvent(event);
+    return !this.isDestroyed && (this.#filters?.stop(event) || this.event(event));
+  }
+
+  /** `sendEvent`, after the calls that are already queued. */
+  postEvent<E extends QEvent>(event: E): void {
+    checkEvent(event);
+    enqueue(() => this.sendEvent(event));
+  }
+
+  /** The filter that was installed last is asked first. */
+  installEventFilter(filter: QObject): void {
+    checkObject(filter, 'filter');
+    (this.#filters ??= new EventFilters(this)).install(filter);
+  }
+
+  removeEventFilter(filter: QObject): void {
+    checkObject(filter, 'filter');
+    this.#filters?.remove(filter);
+  }
+
+  /** Override to see every event. Hands it to `timerEvent`, `childEvent` or `customEvent`. */
+  event(event: QEvent): boolean {
+    const { type } = event;
+    if (type === 'dynamicPropertyChange') return false;
+    if (type === 'timer') this.timerEvent(event as QTimerEvent);
+    else if (type === 'childAdded' || type === 'childRemoved') this.childEvent(event as QChildEvent);
+    else this.customEvent(event);
+    return true;
+  }
+
+  /** Override to see the events of the objects on which this one is installed. `true` stops the event. */
+  eventFilter(watched: QObject, event: QEvent): boolean;
+  eventFilter(): boolean {
+    return false;
+  }
+
+  /** The object and its descendants, one a line. */
+  dumpObjectTree(): string {
+    return dumpTree(this);
+  }
+
+  /** The connections from and to the object, one a line, and the number of hooks on it. */
+  dumpObjectInfo(): string {
+    return dumpInfo(this);
+  }
+
+  protected timerEvent(event: QTimerEvent): void;
+  protected timerEvent(): void {}
+
+  /** A child that is added by its constructor is not yet fully constructed. */
+  protected childEvent(event: QChildEvent): void;
+  protected childEvent(): void {}
+
+  protected customEvent(event: QEvent): void;
+  protected customEvent(): void {}
+
+  /** Called after something has connected to one of the object's signals. */
+  protected connectNotify(signal: object): void;
+  protected connectNotify(): void {}
+
+  /** Called after a disconnection: once for a wildcard, and with `null` if that spans all signals. */
+  protected disconnectNotify(signal: object | null): void;
+  protected disconnectNotify(): void {}
+
+  get #dynamic(): Properties {
+    return (this.#properties ??= new Properties(this));
+  }
+
+  #setParent(parent: QObject | null): void {
+    if (parent !== null) checkObject(parent, 'parent');
+    if (this.isDestroyed || parent === this.#parent) return;
+    // A leaf can only be its own ancestor, so a tree grows in O(1) at any depth.
+    if (parent === this || (this.#children?.size && isInside(parent, this))) {
+      throw new RangeError(
+        `parent would make a cycle: ${describeObject(parent!)} is within ${describeObject(this)}`,
+      );
+    }
+    if (parent?.isDestroyed) QObject.prototype.destroy.call(this);
+    else this.#moveTo(parent);
+  }
+
+  /** The move is complete before either parent hears of it, so their handlers see a whole tree. */
+  #moveTo(parent: QObject | null): void {
+    const previous = this.#parent;
+    this.#parent = parent;
+    if (previous) {
+      previous.#children!.delete(this);
+      previous.#childList = undefined;
+    }
+    if (parent) {
+      (parent.#children ??= new Set()).add(this);
+      parent.#childList = undefined;
+    }
+    guard(() => previous?.sendEvent({ type: 'childRemoved', child: this }));
+    guard(() => this.#parent === parent && parent?.sendEvent({ type: 'childAdded', child: this }));
+  }
+}

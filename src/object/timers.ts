@@ -1,0 +1,36 @@
+import { checkCount, checkDuration } from '../core/checks';
+import { onEnd } from '../core/lifetime';
+import { guard } from '../core/report';
+import { after } from '../core/timer';
+import type { QObject } from './q-object';
+
+let lastId = 0;
+
+/** The repeating timers of one object, which stop with it. */
+export class Timers {
+  readonly #stops = new Map<number, () => void>();
+
+  constructor(readonly object: QObject) {
+    onEnd(object, () => this.#stops.forEach((stop) => stop()));
+  }
+
+  start(interval: number): number {
+    checkDuration(interval, 'interval');
+    if (this.object.isDestroyed) return 0;
+    const timerId = ++lastId;
+    const arm = (): unknown => this.#stops.set(timerId, after(interval, fire));
+    // The next round is armed first, so that the handler can kill it.
+    const fire = (): void => {
+      arm();
+      guard(() => this.object.sendEvent({ type: 'timer', timerId }));
+    };
+    arm();
+    return timerId;
+  }
+
+  kill(id: number): void {
+    checkCount(id, 'id');
+    this.#stops.get(id)?.();
+    this.#stops.delete(id);
+  }
+}

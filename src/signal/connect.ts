@@ -1,0 +1,152 @@
+import { Observable, type SchedulerLike } from 'rxjs';
+import { check, checkCount, hasMethod, isFunction, type AnyFunction } from '../core/checks';
+import { checkOptions, type Lifetime } from '../core/lifetime';
+import { listen } from '../core/listen';
+import { report } from '../core/report';
+import {
+  checkSource,
+  connectQml,
+  toObservable,
+  type Output,
+  type QmlSignal,
+  type SignalSource,
+} from '../core/source';
+import { SlotConnection, type Connection } from './connection';
+import { ConnectionList, listOf } from './connection-list';
+import type { QSignal } from './q-signal';
+import { QueuedConnection } from './queued-connection';
+
+type AnySource = Observable<unknown> | Output<unknown> | QmlSignal<never>;
+
+/** The arguments that a source gives to its slots. An untyped source takes any slot. */
+type ArgsOf<S> = 0 extends 1 & S
+  ? S[]
+  : S extends QSignal<infer T, infer Rest>
+    ? [T, ...Rest]
+    : S extends Observable<infer T>
+      ? [T]
+      : S extends Output<infer T>
+        ? [T]
+        : S extends QmlSignal<infer Args>
+          ? Args
+          : never;
+
+/** A function or a signal that takes a source's arguments, or the first few of them. */
+export type Slot<Args extends unknown[], Context = undefined> =
+  | ((this: Context, ...args: Args) => unknown)
+  | { emit: ((...args: Args) => void) | ((nothing: void) => void); receivers(): number };
+
+export interface ConnectOptions<Context extends Lifetime | undefined = Lifetime> {
+  /** The slot's `this`. Its end disconnects, and drops the queued calls. */
+  context?: Context;
+  /** Whether the slot runs during the emission, which is the default, or later as a microtask. */
+  type?: 'direct' | 'queued';
+  /** Disconnects at this emission, before the slot runs. At 0 or less nothing is connected. */
+  calls?: number;
+  /** Refuses the connection if the source has one to the same slot and context. */
+  unique?: boolean;
+  /** Queues the calls here, in place of the microtask queue. */
+  scheduler?: SchedulerLike;
+}
+
+const NO_OPTIONS = {};
+
+/** The connections to sources other than a `QSignal`, which `unique` must know. */
+const foreignLists = /* @__PURE__ */ new WeakMap<object, ConnectionList>();
+
+function foreignList(source: object): ConnectionList {
+  checkSource(source, 'source');
+  if (!foreignLists.has(source)) foreignLists.set(source, new ConnectionList(source));
+  return foreignLists.get(source)!;
+}
+
+function feedFrom(source: AnySource, connection: SlotConnection): void {
+  const isQml = !hasMethod(source, 'subscribe');
+  const emissions: Observable<unknown> = isQml
+    ? new Observable((subscriber) => connectQml(source as QmlSignal, (...args) => subscriber.next(args)))
+    : toObservable(source as SignalSource<unknown>, 'source');
+  listen(emissions, (subscription) => (connection.upstream = subscription), {
+    next: (emission) => connection.deliver(isQml ? (emission as unknown[]) : [emission]),
+    error(error) {
+      connection.disconnect();
+      report(error);
+    },
+    complete: () => connection.disconnect(),
+  });
+}
+
+function open(
+  source: AnySource,
+  slot: unknown,
+  options: ConnectOptions<Lifetime | undefined>,
+  count?: number,
+): Connection {
+  const ownList = listOf(source);
+  const list = ownList ?? foreignList(source);
+  const relay = listOf(slot);
+  check(isFunction(slot) || relay, 'slot', 'a function or a QSignal', slot);
+  if (options !== NO_OPTIONS) checkOptions(options);
+  const {
+    context = relay?.owner,
+    scheduler,
+    type = scheduler ? 'queued' : 'direct',
+    calls = Infinity,
+  } = options;
+  check(
+    type === 'queued' || (type === 'direct' && !scheduler),
+    'type',
+    '"queued", or "direct" with no scheduler',
+    type,
+  );
+  check(
+    scheduler === undefined || hasMethod(scheduler, 'schedule'),
+    'scheduler',
+    'an RxJS scheduler',
+    scheduler,
+  );
+  checkCount(calls, 'calls');
+  count ??= calls;
+
+  const call = relay ? (slot as QSignal<unknown, unknown[]>).emit.bind(slot) : (slot as AnyFunction);
+  const Kind = type === 'queued' ? QueuedConnection : SlotConnection;
+  const connection = new Kind(list, slot, call, context, count < Infinity ? count : 0);
+  if (scheduler) (connection as QueuedConnection).scheduler = scheduler;
+  if (count > 0 && !(options.unique && list.has(slot, context))) connection.open(relay?.owner);
+  if (!ownList && connection.connected) feedFrom(source, connection);
+  return connection;
+}
+
+/**
+ * Connects a slot to a `QSignal`, an Observable, an Angular `output()`, or a QML or QWebChannel signal.
+ * A signal as the slot is emitted, and its owner is the default context.
+ *
+ * @example connect(edit.textChanged, label.setText, { context: label });
+ * @see {@link QSignal.emit} for the order of calls.
+ */
+export function connect<S extends AnySource, Context extends Lifetime | undefined = undefined>(
+  source: S,
+  slot: NoInfer<Slot<ArgsOf<S>, Context>>,
+  options: ConnectOptions<Context> = NO_OPTIONS,
+): Connection {
+  return open(source, slot, options);
+}
+
+/** `connect` for one emission: Qt's single-shot connection. */
+export function connectOnce<S extends AnySource, Context extends Lifetime | undefined = undefined>(
+  source: S,
+  slot: NoInfer<Slot<ArgsOf<S>, Context>>,
+  options: Omit<ConnectOptions<Context>, 'calls'> = NO_OPTIONS,
+): Connection {
+  return open(source, slot, options, 1);
+}
+
+/** `connect` for `count` emissions. At 0 or less nothing is connected. */
+export function connectN<S extends AnySource, Context extends Lifetime | undefined = undefined>(
+  source: S,
+  slot: NoInfer<Slot<ArgsOf<S>, Context>>,
+  count: number,
+  options: Omit<ConnectOptions<Context>, 'calls'> = NO_OPTIONS,
+): Connection {
+  checkCount(count, 'count');
+  return open(source, slot, options, count);
+}

@@ -1,0 +1,122 @@
+import { checkFunction } from '../core/checks';
+import { checkLifetime, type Lifetime } from '../core/lifetime';
+import { guard } from '../core/report';
+import type { SlotConnection } from './connection';
+import type { Endpoint } from './endpoint';
+
+/** The key under which a `QSignal` keeps its connections, in the ESM and the CJS copy alike. */
+export const LIST = /* @__PURE__ */ Symbol.for('rxjs-qt.connections');
+
+export const listOf = (value: unknown): ConnectionList | undefined =>
+  (value as { [LIST]?: ConnectionList } | undefined)?.[LIST];
+
+/** Checks the arguments of a wildcard `disconnect`, in which nothing or `null` matches all. */
+export function checkWildcards(context: unknown, slot: unknown): void {
+  if (context != null) checkLifetime(context);
+  if (slot != null && !listOf(slot)) checkFunction(slot, 'slot');
+}
+
+/** The connections of one signal: a linked list that may change while an emission walks it. */
+export class ConnectionList {
+  size = 0;
+  /** Set when an owner that is not a `QObject` has ended. */
+  ended = false;
+  #first?: SlotConnection;
+  #last?: SlotConnection;
+  #serial = 0;
+  #emissions = 0;
+  /** Connections removed during an emission, chained by `previous`. They keep `next` until it is over. */
+  #removed?: SlotConnection;
+  /** The number of connections by slot and context. It is made for the first `unique` connection. */
+  #counts?: Map<unknown, Map<unknown, number>>;
+
+  constructor(
+    readonly signal: object,
+    readonly owner?: Lifetime,
+    readonly sender?: Endpoint,
+  ) {}
+
+  add(connection: SlotConnection): void {
+    connection.serial = ++this.#serial;
+    connection.previous = this.#last;
+    if (this.#last) this.#last.next = connection;
+    else this.#first = connection;
+    this.#last = connection;
+    this.#count(connection, 1);
+  }
+
+  remove(connection: SlotConnection): void {
+    const { previous, next } = connection;
+    if (previous) previous.next = next;
+    else this.#first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    connection.previous = this.#removed;
+    this.#removed = connection;
+    this.#count(connection, -1);
+    this.#sweep();
+  }
+
+  emit(args: unknown[]): void {
+    const newest = this.#serial;
+    this.#emissions++;
+    try {
+      for (
+        let connection = this.#first;
+        connection && connection.serial <= newest;
+        connection = connection.next
+      ) {
+        connection.deliver(args);
+      }
+    } finally {
+      this.#emissions--;
+      this.#sweep();
+    }
+  }
+
+  has(slot: unknown, context: unknown): boolean {
+    if (!this.#counts) {
+      const all = this.toArray();
+      this.#counts = new Map();
+      this.size = 0;
+      for (const connection of all) this.#count(connection, 1);
+    }
+    return !!this.#counts.get(slot)?.has(context);
+  }
+
+  /** Breaks the connections that match, and leaves it to the caller to notify the sender. */
+  cut(context?: unknown, slot?: unknown): boolean {
+    const matches = this.toArray().filter(
+      (connection) => (!context || connection.context === context) && (!slot || connection.slot === slot),
+    );
+    for (const connection of matches) connection.cut();
+    // Subscribers complete only now, so that none of them can reach a connection that is about to go.
+    for (const { onCut } of matches) if (onCut) guard(onCut);
+    return matches.length > 0;
+  }
+
+  toArray(): SlotConnection[] {
+    const all = [];
+    for (let connection = this.#first; connection; connection = connection.next) all.push(connection);
+    return all;
+  }
+
+  #count({ slot, context }: SlotConnection, change: number): void {
+    this.size += change;
+    if (!this.#counts) return;
+    const byContext = this.#counts.get(slot) ?? new Map<unknown, number>();
+    const count = (byContext.get(context) ?? 0) + change;
+    if (count) byContext.set(context, count);
+    else byContext.delete(context);
+    if (byContext.size) this.#counts.set(slot, byContext);
+    else this.#counts.delete(slot);
+  }
+
+  /** Unlinks what was removed, so that a handle to one old connection does not hold on to the others. */
+  #sweep(): void {
+    for (let connection; !this.#emissions && (connection = this.#removed);) {
+      this.#removed = connection.previous;
+      connection.previous = connection.next = undefined;
+    }
+  }
+}

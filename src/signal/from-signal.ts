@@ -1,0 +1,47 @@
+import type { Observable } from 'rxjs';
+import { check } from '../core/checks';
+import { checkOptions, type Lifetime } from '../core/lifetime';
+import { connectQml, isQmlSignal, toObservable, type QmlSignal } from '../core/source';
+import { contextLifetime } from '../operators/context-lifetime';
+
+/** An object of QML or QWebChannel. */
+interface Sender {
+  destroyed: QmlSignal<never>;
+}
+
+const lifetimes = /* @__PURE__ */ new WeakMap<Sender, Lifetime>();
+
+function lifetimeOf(sender: Sender): Lifetime {
+  const lifetime = lifetimes.get(sender) ?? {
+    onDestroy(end: () => void) {
+      if (!sender.destroyed) return end();
+      const disconnect = connectQml(sender.destroyed as QmlSignal, end);
+      // When the last listener leaves `destroyed`, qwebchannel.js has the host stop sending it for
+      // good. So a QWebChannel object keeps this one listener, which all its signals share.
+      return '__id__' in sender ? undefined : disconnect;
+    },
+  };
+  lifetimes.set(sender, lifetime);
+  return lifetime;
+}
+
+/**
+ * An Observable of the first argument of a QML or QWebChannel signal.
+ *
+ * @example await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
+ * @param options With a `sender`, it completes when that emits `destroyed`.
+ */
+export function fromSignal<T>(
+  signal: QmlSignal<[T, ...never[]]>,
+  options: { sender?: Sender } = {},
+): Observable<T> {
+  check(isQmlSignal(signal), 'signal', 'a QML or QWebChannel signal', signal);
+  checkOptions(options);
+  const { sender } = options;
+  const values = toObservable<T>(signal, 'signal');
+  if (sender === undefined) return values;
+  // qwebchannel.js strips a deleted object of all its keys.
+  const isStripped = Object(sender) === sender && !Object.keys(sender).length;
+  check(isStripped || isQmlSignal(sender?.destroyed), 'sender', 'an object with a destroyed signal', sender);
+  return values.pipe(contextLifetime(lifetimeOf(sender)));
+}
