@@ -1,0 +1,47 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { connect, QPromise, QSignal } from 'rxjs-qt';
+import { deferred, turn } from '../support/helpers.js';
+
+describe('AsyncLocalStorage', () => {
+  const storage = new AsyncLocalStorage();
+  const read = () => storage.getStore();
+
+  for (const settle of ['resolve', 'reject', 'cancel', 'cancelChain']) {
+    it(`is that of each handler's attachment, after ${settle}`, async () => {
+      const root = deferred();
+      const seen = [];
+      const note = () => void seen.push(read());
+      const first = storage.run('first', () => root.promise.then(note, note));
+      const second = storage.run('second', () => first.then(note, note));
+      const actions = {
+        ...root,
+        cancel: () => root.promise.cancel(),
+        cancelChain: () => second.cancelChain(),
+      };
+      storage.run('settler', actions[settle]);
+      await turn();
+      await storage.run('late', () => root.promise.then(note, note));
+      expect(seen).toEqual(['first', 'second', 'late']);
+    });
+  }
+
+  it('is that of the caller in a mapper', async () => {
+    const { promise, resolve } = deferred();
+    const outputs = ['a', 'b'].map((name) =>
+      storage.run(name, () => promise.map(async () => read(), { concurrency: 1 })),
+    );
+    storage.run('settler', () => resolve([1, 2]));
+    expect(await QPromise.all(outputs)).toEqual([
+      ['a', 'a'],
+      ['b', 'b'],
+    ]);
+  });
+
+  it('is that of each emission in a queued slot', async () => {
+    const [signal, seen] = [new QSignal(), []];
+    connect(signal, () => seen.push(read()), { type: 'queued', calls: 2 });
+    for (const name of ['a', 'b']) storage.run(name, () => signal.emit());
+    await turn();
+    expect([seen, signal.receivers()]).toEqual([['a', 'b'], 0]);
+  });
+});

@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { NEVER } from 'rxjs';
+import * as esm from 'rxjs-qt';
+
+const cjs = createRequire(import.meta.url)('rxjs-qt');
+
+describe('the ESM and CJS copies', () => {
+  it('are two, with the same exports', () => {
+    expect(cjs.QPromise).not.toBe(esm.QPromise);
+    expect(Object.keys(cjs).sort()).toEqual(Object.keys(esm));
+  });
+
+  it("know each other's exceptions, lifetimes and promises", async () => {
+    const owner = new cjs.QObject();
+    const wait = cjs.QPromise.resolve(esm.toQPromise(NEVER, { context: owner }));
+    owner.destroy();
+    expect(await wait.fail(cjs.QPromiseContextException, cjs.isTeardown)).toBeTrue();
+
+    const canceled = cjs.toQPromise(NEVER);
+    canceled.cancel();
+    expect(
+      await esm.QPromise.resolve(canceled)
+        .onFailed(() => 'failed')
+        .onCanceled(() => 'canceled'),
+    ).toBe('canceled');
+  });
+
+  it("connect to each other's signals, with all arguments", () => {
+    const [source, relay, seen] = [new cjs.QSignal(), new esm.QSignal(), []];
+    cjs.connectOnce(relay, (...args) => seen.push(args));
+    cjs.connectOnce(source, relay);
+    source.emit(1, 2);
+    expect([seen, source.receivers(), relay.receivers()]).toEqual([[[1, 2]], 0, 0]);
+  });
+});

@@ -1,0 +1,83 @@
+import { Subscription } from 'rxjs';
+import { isCancellation } from '../core/exceptions';
+import { onEnd, type Lifetime } from '../core/lifetime';
+import { Cell } from '../promise/cell';
+import { QSignal } from '../signal/q-signal';
+import { Results } from './results';
+import type { FutureState, Progress } from './types';
+
+/** What a future and its work share: the state, the progress and the results. */
+export class Computation<T> {
+  readonly cell = new Cell();
+  /** Closed when the work is over, which may be later than a cancel. */
+  readonly work = new Subscription();
+  readonly changed = new QSignal(this.work);
+  readonly results: Results<T> = new Results(this);
+  progress: Progress = { minimum: 0, maximum: 0, value: 0, text: '' };
+  state: FutureState = 'running';
+  /** Whether the work may still report. */
+  open = true;
+  finished = false;
+
+  /** The end of `context` cancels it. */
+  constructor(context?: Lifetime) {
+    const { cell } = this;
+    cell.onSettled(() => {
+      if (!this.open) return;
+      this.open = false;
+      this.move(this.state, isCancellation(cell.value) ? 'canceled' : 'failed');
+    });
+    if (context) cell.onSettled(onEnd(context, () => cell.cancelChain()));
+  }
+
+  /** Goes to the state `to`, if the present one is `from`. */
+  move(from: FutureState, to: FutureState): void {
+    if (this.state !== from) return;
+    this.state = to;
+    this.changed.emit();
+  }
+
+  /** The value never goes back, and stays within a range that is known. */
+  setProgress(change: Partial<Progress>): void {
+    const before = this.progress;
+    const after = { ...before, ...change };
+    const isKnown = after.maximum > after.minimum;
+    if (isKnown) after.maximum = Math.max(after.maximum, before.value);
+    after.value = Math.max(
+      before.value,
+      after.minimum,
+      Math.min(after.value, isKnown ? after.maximum : Infinity),
+    );
+    const keys = Object.keys(after) as (keyof Progress)[];
+    if (!this.open || keys.every((key) => after[key] === before[key])) return;
+    this.progress = after;
+    this.changed.emit();
+  }
+
+  /** The work is over. Settling the cell may lead back here, and must not end the watchers early. */
+  finish(): void {
+    if (this.finished) return;
+    this.finished = true;
+    if (this.open) {
+      this.open = false;
+      this.state = 'finished';
+      this.cell.resolve(this.results.values[0]);
+      this.changed.emit();
+    }
+    this.work.unsubscribe();
+  }
+
+  /** After a cancel the error is dropped: it is how aborted work usually ends. */
+  fail(error: unknown): void {
+    this.finished = true;
+    this.cell.reject(error);
+    this.work.unsubscribe();
+  }
+
+  /** Throws why a closed future did not finish. Whoever gets that has it to handle. */
+  throwIfRejected(): void {
+    if (this.open || this.state === 'finished') return;
+    this.cell.markHandled();
+    throw this.cell.value;
+  }
+}

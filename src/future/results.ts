@@ -1,0 +1,100 @@
+import { Observable } from 'rxjs';
+import { check, checkNumber, isWhole } from '../core/checks';
+import { watch, type Cell } from '../promise/cell';
+import { QPromise } from '../promise/q-promise';
+import { nowAndOn } from '../signal/watch-value';
+import type { Computation } from './computation';
+
+export const checkIndex = (index: number): void =>
+  checkNumber(index, 'index', 'an integer from 0', (n) => isWhole(n) && n >= 0 && n < 2 ** 32 - 1);
+
+/** The results of one future, and the waits for them. */
+export class Results<T> {
+  /** Has holes where results were added out of order. */
+  readonly values: T[] = [];
+  /** The number of results before the first hole. */
+  count = 0;
+  taken = false;
+  readonly #waiting = new Map<number, (() => void)[]>();
+  readonly #computation: Computation<T>;
+
+  constructor(computation: Computation<T>) {
+    this.#computation = computation;
+  }
+
+  add(value: T, index = this.values.length): void {
+    const { open, state, changed } = this.#computation;
+    checkIndex(index);
+    if (state === 'canceled' || this.taken) return;
+    if (!open) throw new Error('A result came after the future had finished');
+    check(!(index in this.values), 'index', 'one without a result', index, RangeError);
+    this.values[index] = value;
+    while (this.count in this.values) this.count++;
+    this.#waiting.get(index)?.forEach((wake) => wake());
+    this.#waiting.delete(index);
+    changed.emit();
+  }
+
+  has(index: number): boolean {
+    if (this.taken) throw new Error('The result of this future was taken');
+    return index in this.values;
+  }
+
+  at(index: number): T {
+    if (this.has(index)) return this.values[index];
+    this.#computation.throwIfRejected();
+    throw new RangeError(`The future finished with no result at index ${index}`);
+  }
+
+  /** The first result stays for the future's own value. */
+  take(): T {
+    const first = this.at(0);
+    this.taken = true;
+    this.values.length = 1;
+    this.count = 0;
+    return first;
+  }
+
+  /**
+   * A promise of `read()`, which runs once there is a result at `index` or no more can come.
+   * Until then it counts as waiting on the future.
+   */
+  when<R>(index: number, read: () => R): QPromise<R> {
+    const answer = (wait: Cell): unknown => wait.state || wait.execute((resolve) => resolve(read()));
+    const wait = watch(this.#computation.cell, answer, false);
+    if (this.taken || index in this.values) answer(wait);
+    else if (!wait.state) this.#waiting.set(index, [...(this.#waiting.get(index) ?? []), () => answer(wait)]);
+    return new QPromise(wait);
+  }
+
+  /** Every result in index order, from the first. Holes that are left at the end are passed over. */
+  watch(): Observable<T> {
+    const computation = this.#computation;
+    return new Observable((subscriber) => {
+      let index = 0;
+      const catchUp = (): void => {
+        try {
+          while (
+            !subscriber.closed &&
+            (this.has(index) || (!computation.open && index < this.values.length))
+          ) {
+            if (this.has(index++)) subscriber.next(this.values[index - 1]);
+          }
+          if (!subscriber.closed) computation.throwIfRejected();
+          if (!computation.open) subscriber.complete();
+        } catch (error) {
+          subscriber.error(error);
+        }
+      };
+      return nowAndOn(computation.changed).subscribe(catchUp);
+    });
+  }
+
+  /** `watch`, for `for await`. */
+  async *iterate(): AsyncGenerator<T, void> {
+    for (let index = 0; ; index++) {
+      if (await this.when(index, () => this.has(index))) yield this.at(index);
+      else if (index >= this.values.length) return this.#computation.throwIfRejected();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { checkFunction, isFunction } from '../core/checks';
+import type { ContextOptions } from '../core/lifetime';
+
+export type ErrorClass<E> = abstract new (...args: never[]) => E;
+
+/**
+ * Reads the arguments `errorClass?, handler, options?`. Gives a rejection handler that throws again
+ * whatever is not of that class or not accepted by `accepts`, and the options.
+ */
+export function filterRejections(
+  args: unknown[],
+  accepts?: (reason: unknown) => boolean,
+): [onRejected: (reason: unknown) => unknown, options?: ContextOptions] {
+  const hasClass = isFunction(args[1]) || (args[0] as ErrorClass<unknown>)?.prototype instanceof Error;
+  const [errorClass, handler, options] = (hasClass ? args : [Object, ...args]) as [
+    ErrorClass<unknown>,
+    (reason: unknown) => unknown,
+    ContextOptions?,
+  ];
+  checkFunction(errorClass, 'errorClass');
+  checkFunction(handler, 'handler');
+  const onRejected = (reason: unknown): unknown => {
+    if ((hasClass && !(reason instanceof errorClass)) || accepts?.(reason) === false) throw reason;
+    return handler(reason);
+  };
+  return [onRejected, options];
+}

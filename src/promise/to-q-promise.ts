@@ -1,0 +1,30 @@
+import { checkSource, isSource, type SignalSource } from '../core/source';
+import type { Terminal } from '../core/terminal';
+import { QPromise } from './q-promise';
+import { checkWaitOptions, type DefaultValue, type WaitOptions } from './wait';
+
+/**
+ * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes
+ * first rejects it with `QPromiseContextException`, unless there is a `defaultValue`. Every outcome
+ * releases every subscription, hook and timer.
+ *
+ * @example const reply = await socket.finished.pipe(toQPromise({ context: view, timeout: 5000 }));
+ * @see {@link rejectOn}
+ */
+export function toQPromise<T, D>(
+  source: SignalSource<T>,
+  options: WaitOptions & DefaultValue<D>,
+): QPromise<Awaited<T | D>>;
+export function toQPromise<T>(source: SignalSource<T>, options?: WaitOptions): QPromise<Awaited<T>>;
+export function toQPromise<T, D>(
+  options: WaitOptions & DefaultValue<D>,
+): Terminal<T, QPromise<Awaited<T | D>>>;
+export function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
+export function toQPromise(first?: SignalSource<unknown> | WaitOptions, options?: WaitOptions): unknown {
+  if (options || isSource(first)) {
+    checkSource(first, 'source');
+    return QPromise.connect(first as SignalSource<unknown>, null, options);
+  }
+  if (first !== undefined) checkWaitOptions(first);
+  return (source: SignalSource<unknown>) => QPromise.connect(source, null, first);
+}
