@@ -1,0 +1,20 @@
+import { check } from '../core/checks';
+import type { Clock } from './clock';
+import { parseMessages } from './parse';
+
+/** Makes the animation frames come at the marks of `marbles`, and at no other time. */
+export function animate(clock: Clock, marbles: string): void {
+  const paints = parseMessages(marbles);
+  check(!/[|#]/.test(marbles), 'marbles', 'without "|" or "#" for animate', marbles);
+  const requests = new Map<number, FrameRequestCallback>();
+  let lastId = 0;
+  clock.replace('requestAnimationFrame', (callback: FrameRequestCallback) => {
+    requests.set(++lastId, callback);
+    return lastId;
+  });
+  clock.replace('cancelAnimationFrame', (id: number) => requests.delete(id));
+  const paint = (): void => {
+    for (const [id, callback] of [...requests]) if (requests.delete(id)) callback(clock.now);
+  };
+  for (const { frame } of paints) setTimeout(paint, frame);
+}

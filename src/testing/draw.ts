@@ -1,0 +1,77 @@
+import { isEqual } from './equal';
+import type { Message, SubscriptionLog } from './parse';
+
+/** A longer gap is drawn as a time, such as ` 500ms `. */
+const LONGEST_GAP = 40;
+
+type Mark = [frame: number, symbol: string];
+
+function show(value: unknown): string {
+  if (value instanceof Error) return `${value.name}: ${value.message}`;
+  if (typeof value === 'number') return String(value);
+  try {
+    return JSON.stringify(value) ?? String(value);
+  } catch {
+    return Object.prototype.toString.call(value);
+  }
+}
+
+/** Draws the rows with each frame in one column, so a group takes up no frames, as it does in a diagram. */
+function drawRows(rows: Mark[][]): string[] {
+  const frames = [...new Set(rows.flat().map(([frame]) => frame))].sort((a, b) => a - b);
+  const lines = rows.map(() => '');
+  let next = 0;
+  for (const frame of frames.slice(0, 200)) {
+    const gap = Math.max(0, frame - next);
+    const cells = rows.map((marks) => {
+      const symbols = marks.filter(([at]) => at === frame).map(([, symbol]) => symbol);
+      return symbols.length > 1 ? `(${symbols.join('')})` : (symbols[0] ?? '-');
+    });
+    const width = Math.max(...cells.map((cell) => cell.length));
+    cells.forEach(
+      (cell, row) =>
+        (lines[row] += (gap > LONGEST_GAP ? ` ${gap}ms ` : '-'.repeat(gap)) + cell.padEnd(width)),
+    );
+    next = frame + 1;
+  }
+  return lines.map((line) => line.replace(/[- ]+$/, '') || '-');
+}
+
+/** The two diagrams, one above the other, then the first difference in words. */
+export function drawMessages(expected: Message[], actual: Message[], values: object = {}): string {
+  const symbolOf = ({ notification }: Message): string => {
+    if (notification.kind !== 'N') return notification.kind === 'C' ? '|' : '#';
+    const { value } = notification;
+    const named = Object.entries(values ?? {}).find(([, known]) => isEqual(value, known));
+    return named?.[0] ?? (typeof value === 'string' && /^[^-()|#^! ]$/u.test(value) ? value : '?');
+  };
+  const tell = (message?: Message): string => {
+    if (!message) return 'nothing';
+    const { frame, notification } = message;
+    if (notification.kind === 'C') return `completion at frame ${frame}`;
+    const what = notification.kind === 'N' ? show(notification.value) : `error ${show(notification.error)}`;
+    return `${what} at frame ${frame}`;
+  };
+  const [top, bottom] = drawRows(
+    [expected, actual].map((row) => row.map((message): Mark => [message.frame, symbolOf(message)])),
+  );
+  let first = 0;
+  while (first < expected.length && isEqual(actual[first], expected[first])) first++;
+  return `expected: ${top}\n  actual: ${bottom}\nFirst difference: expected ${tell(expected[first])}, got ${tell(actual[first])}`;
+}
+
+export function drawSubscriptions(expected: SubscriptionLog[], actual: SubscriptionLog[]): string {
+  const marksOf = (log?: SubscriptionLog): Mark[] =>
+    log
+      ? (
+          [
+            [log.subscribedFrame, '^'],
+            [log.unsubscribedFrame, '!'],
+          ] as Mark[]
+        ).filter(([frame]) => frame < Infinity)
+      : [];
+  return Array.from({ length: Math.max(expected.length, actual.length) }, (_, index) => {
+    const [top, bottom] = drawRows([marksOf(expected[index]), marksOf(actual[index])]);
+    return `expected: ${top}\n  actual: ${bottom}`;
+  }).join('\n');
+}

@@ -1,0 +1,1 @@
+export { marbles, type MarbleHelpers, type MarbleOptions } from './marbles';

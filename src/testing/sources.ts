@@ -1,0 +1,63 @@
+import { Observable, Subject, type Observer, type Subscriber, type Subscription } from 'rxjs';
+import { check } from '../core/checks';
+import type { Clock } from './clock';
+import { parseMessages, type Message, type SubscriptionLog } from './parse';
+
+interface Logged {
+  /** For `expectSubscriptions`. */
+  readonly subscriptions: SubscriptionLog[];
+}
+
+export type ColdObservable<T> = Observable<T> & Logged;
+export type HotObservable<T> = Subject<T> & Logged;
+
+/** The diagrams of cold Observables, by which they stand for inner Observables in an expectation. */
+export const coldMessages = /* @__PURE__ */ new WeakMap<object, Message[]>();
+
+/** Plays `messages` from now on. Returns what stops that. */
+export function play<T>(messages: Message[], observer: Observer<T>): () => void {
+  const send = ({ notification }: Message): void => {
+    if (notification.kind === 'N') observer.next(notification.value as T);
+    else if (notification.kind === 'E') observer.error(notification.error);
+    else observer.complete();
+  };
+  const timers = messages
+    .filter(({ frame }) => frame >= 0)
+    .map((message) => setTimeout(send, message.frame, message));
+  return () => timers.forEach((timer) => clearTimeout(timer));
+}
+
+function log(clock: Clock, logs: SubscriptionLog[], subscriber: Subscriber<never>): void {
+  const entry = { subscribedFrame: clock.now, unsubscribedFrame: Infinity };
+  logs.push(entry);
+  subscriber.add(() => (entry.unsubscribedFrame = clock.now));
+}
+
+export function createCold<T>(
+  clock: Clock,
+  marbles: string,
+  values?: object,
+  error?: unknown,
+): ColdObservable<T> {
+  const messages = parseMessages(marbles, values, error);
+  check(!marbles.includes('^'), 'marbles', 'without "^" for a cold Observable', marbles);
+  const subscriptions: SubscriptionLog[] = [];
+  const cold = new Observable<T>((subscriber) => {
+    log(clock, subscriptions, subscriber);
+    return play(messages, subscriber);
+  });
+  coldMessages.set(cold, messages);
+  return Object.assign(cold, { subscriptions });
+}
+
+/** A Subject, as RxJS's is, so that a test can also push values into it. */
+export function createHot<T>(clock: Clock): HotObservable<T> {
+  const subscriptions: SubscriptionLog[] = [];
+  const subject = new Subject<T>();
+  const subscribe = subject.subscribe.bind(subject) as (...args: unknown[]) => Subscription;
+  const logged = new Observable<T>((subscriber) => {
+    log(clock, subscriptions, subscriber);
+    return subscribe(subscriber);
+  });
+  return Object.assign(subject, { subscriptions, subscribe: logged.subscribe.bind(logged) });
+}
