@@ -1,0 +1,29 @@
+import '@angular/compiler';
+import { Component, provideZonelessChangeDetection, signal } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { renderApplication } from '@angular/platform-server';
+import { timer } from 'rxjs';
+import { toQPromise } from 'rxjs-qt';
+import { holdPendingTask } from 'rxjs-qt/angular';
+
+function renderWith(hold) {
+  const App = Component({ selector: 'app-root', template: '{{ text() }}' })(
+    class {
+      text = signal('loading');
+      wait = hold(toQPromise(timer(300))).then(() => this.text.set('loaded'));
+    },
+  );
+  const bootstrap = (context) =>
+    bootstrapApplication(App, { providers: [provideZonelessChangeDetection()] }, context);
+  return renderApplication(bootstrap, { document: '<app-root></app-root>' });
+}
+
+describe('zoneless server rendering', () => {
+  beforeEach(() => spyOn(console, 'log'));
+
+  it('waits for a held wait, and its handler', async () =>
+    expect(await renderWith(holdPendingTask)).toContain('>loaded<'));
+
+  it('does not wait for one that is not held', async () =>
+    expect(await renderWith((wait) => wait)).toContain('>loading<'));
+});

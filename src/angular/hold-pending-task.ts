@@ -1,0 +1,29 @@
+import { PendingTasks } from '@angular/core';
+import { Subscription } from 'rxjs';
+import { check, isThenable } from '../core/checks';
+import { onEnd } from '../core/lifetime';
+import { CELL } from '../promise/cell';
+import { QPromise } from '../promise/q-promise';
+import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
+
+/**
+ * Keeps the application unstable until `wait` is settled or the injector is destroyed, so that server
+ * rendering waits for it. Returns `wait`, as a `QPromise`. A rejection is still the caller's to handle.
+ *
+ * @example holdPendingTask(socket.ready.pipe(toQPromise())).then(show);
+ */
+export function holdPendingTask<Wait extends QPromise<unknown>>(wait: Wait, options?: InjectorOptions): Wait;
+export function holdPendingTask<T>(wait: PromiseLike<T>, options?: InjectorOptions): QPromise<T>;
+export function holdPendingTask(
+  wait: PromiseLike<unknown>,
+  options: InjectorOptions = {},
+): QPromise<unknown> {
+  check(isThenable(wait), 'wait', 'a promise', wait);
+  const injector = injectorOf(options, holdPendingTask);
+  const promise = QPromise.resolve(wait);
+  const hold = new Subscription();
+  hold.add(onEnd(lifetimeOf(injector), () => hold.unsubscribe()));
+  promise[CELL].onSettled(() => hold.unsubscribe());
+  if (!hold.closed) hold.add(injector.get(PendingTasks).add());
+  return promise;
+}

@@ -1,0 +1,24 @@
+import {
+  ErrorHandler,
+  inject,
+  provideEnvironmentInitializer,
+  type EnvironmentProviders,
+} from '@angular/core';
+import { isTeardown } from '../core/exceptions';
+
+/**
+ * Keeps `isTeardown` errors, such as that of an `await` in a destroyed component, out of the app's
+ * `ErrorHandler`. It wraps whichever handler the app provides, in any order, and passes it all else.
+ *
+ * @example bootstrapApplication(App, { providers: [provideTeardownFilter()] });
+ */
+export function provideTeardownFilter(): EnvironmentProviders {
+  return provideEnvironmentInitializer(() => {
+    const handler = inject(ErrorHandler);
+    const { handleError } = handler;
+    handler.handleError = (error, ...rest) => {
+      // zone.js wraps the reason of an unhandled rejection.
+      if (!isTeardown(error) && !isTeardown(error?.rejection)) handleError.call(handler, error, ...rest);
+    };
+  });
+}
