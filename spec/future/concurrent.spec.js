@@ -186,12 +186,10 @@ describe('under random suspend, resume and cancel,', () => {
             };
             future = make(items, call, options);
             const [results, progress, looped] = [[], record(future.watchProgress()), []];
-            future
-              .watchResults()
-              .subscribe({
-                next: (value) => results.push(future.isSuspended() ? 'while suspended' : value),
-                error() {},
-              });
+            future.watchResults().subscribe({
+              next: (value) => results.push(future.isSuspended() ? 'while suspended' : value),
+              error() {},
+            });
             const loop = async () => {
               for await (const value of future) looped.push(value);
             };

@@ -9,13 +9,19 @@ export interface QmlSignal<Args extends unknown[] = unknown[]> {
   disconnect(slot: (...args: Args) => void): unknown;
 }
 
+/** Any `QmlSignal` whose first argument, if it has one, is a `T`. */
+export interface QmlSource<T> {
+  connect(slot: (value?: T) => void): unknown;
+  disconnect: (slot: never) => unknown;
+}
+
 /** Angular's `output()`, or anything else that takes a listener and returns what removes it. */
 export interface Output<T> {
   subscribe(listener: (value: T) => void): TeardownLogic;
 }
 
 /** Whatever can be connected to. `T` is its first argument. */
-export type SignalSource<T> = Observable<T> | Output<T> | QmlSignal<[T, ...never[]]>;
+export type SignalSource<T> = Observable<T> | Output<T> | QmlSource<T>;
 
 export const isQmlSignal = (value: unknown): value is QmlSignal =>
   hasMethod(value, 'connect') && hasMethod(value, 'disconnect');

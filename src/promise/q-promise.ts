@@ -23,6 +23,9 @@ import { filterRejections, type ErrorClass } from './rejection-filter';
 import { collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
 import { checkWaitOptions, limit, timedOut, waitFor, type DefaultValue, type WaitOptions } from './wait';
 
+/** RxJS types its key as any string or symbol, which would give the class an index signature. */
+const OBSERVABLE: unique symbol = observable as never;
+
 type Executor<T> = (
   resolve: (value: T | PromiseLike<T>) => void,
   reject: (reason?: unknown) => void,
@@ -325,7 +328,7 @@ export class QPromise<T> implements Promise<T> {
   }
 
   /** @internal Lets `from(promise)` deliver at the moment of settling. */
-  [observable](): Observable<T> {
+  [OBSERVABLE](): Observable<T> {
     const input = this[CELL];
     return new Observable((subscriber) => {
       const watcher = watch(input, () => {

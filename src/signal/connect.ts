@@ -16,7 +16,7 @@ import { ConnectionList, listOf } from './connection-list';
 import type { QSignal } from './q-signal';
 import { QueuedConnection } from './queued-connection';
 
-type AnySource = Observable<unknown> | Output<unknown> | QmlSignal<never>;
+type AnySource = SignalSource<unknown>;
 
 /** The arguments that a source gives to its slots. An untyped source takes any slot. */
 type ArgsOf<S> = 0 extends 1 & S
@@ -64,7 +64,7 @@ function feedFrom(source: AnySource, connection: SlotConnection): void {
   const isQml = !hasMethod(source, 'subscribe');
   const emissions: Observable<unknown> = isQml
     ? new Observable((subscriber) => connectQml(source as QmlSignal, (...args) => subscriber.next(args)))
-    : toObservable(source as SignalSource<unknown>, 'source');
+    : toObservable(source, 'source');
   listen(emissions, (subscription) => (connection.upstream = subscription), {
     next: (emission) => connection.deliver(isQml ? (emission as unknown[]) : [emission]),
     error(error) {

@@ -1,12 +1,12 @@
 import type { Observable } from 'rxjs';
 import { check } from '../core/checks';
 import { checkOptions, type Lifetime } from '../core/lifetime';
-import { connectQml, isQmlSignal, toObservable, type QmlSignal } from '../core/source';
+import { connectQml, isQmlSignal, toObservable, type QmlSignal, type QmlSource } from '../core/source';
 import { contextLifetime } from '../operators/context-lifetime';
 
 /** An object of QML or QWebChannel. */
 interface Sender {
-  destroyed: QmlSignal<never>;
+  destroyed: QmlSource<unknown>;
 }
 
 const lifetimes = /* @__PURE__ */ new WeakMap<Sender, Lifetime>();
@@ -31,10 +31,7 @@ function lifetimeOf(sender: Sender): Lifetime {
  * @example await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
  * @param options With a `sender`, it completes when that emits `destroyed`.
  */
-export function fromSignal<T>(
-  signal: QmlSignal<[T, ...never[]]>,
-  options: { sender?: Sender } = {},
-): Observable<T> {
+export function fromSignal<T>(signal: QmlSource<T>, options: { sender?: Sender } = {}): Observable<T> {
   check(isQmlSignal(signal), 'signal', 'a QML or QWebChannel signal', signal);
   checkOptions(options);
   const { sender } = options;
