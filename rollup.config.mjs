@@ -23,12 +23,13 @@ const types = (extension) => ({
 
 rmSync('dist', { recursive: true, force: true });
 
-export default [
+// Stryker's instrumented source has no sound types, so it builds with --configCodeOnly.
+export default ({ configCodeOnly }) => [
   {
     input,
     external,
     plugins: [typescript({ outDir: 'dist', noEmitOnError: true })],
     output: [code('es', 'js'), code('cjs', 'cjs')],
   },
-  { input, external, plugins: [dts()], output: [types('ts'), types('cts')] },
+  ...(configCodeOnly ? [] : [{ input, external, plugins: [dts()], output: [types('ts'), types('cts')] }]),
 ];

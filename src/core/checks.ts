@@ -5,7 +5,9 @@ export const isFunction = (value: unknown): value is AnyFunction => typeof value
 export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
   isFunction((value as Record<PropertyKey, unknown> | null | undefined)?.[name]);
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> => hasMethod(value, 'then');
+/** Asked of every item and result, so it does without `hasMethod`, whose variable key makes a slow lookup. */
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  isFunction((value as PromiseLike<unknown> | null | undefined)?.then);
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;

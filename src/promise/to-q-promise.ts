@@ -1,7 +1,7 @@
-import { checkSource, isSource, type SignalSource } from '../core/source';
+import { isSource, toObservable, type SignalSource } from '../core/source';
 import type { Terminal } from '../core/terminal';
 import { QPromise } from './q-promise';
-import { checkWaitOptions, type DefaultValue, type WaitOptions } from './wait';
+import { checkWaitOptions, waitFor, type DefaultValue, type WaitOptions } from './wait';
 
 /**
  * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes
@@ -20,11 +20,11 @@ export function toQPromise<T, D>(
   options: WaitOptions & DefaultValue<D>,
 ): Terminal<T, QPromise<Awaited<T | D>>>;
 export function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
-export function toQPromise(first?: SignalSource<unknown> | WaitOptions, options?: WaitOptions): unknown {
-  if (options || isSource(first)) {
-    checkSource(first, 'source');
-    return QPromise.connect(first as SignalSource<unknown>, null, options);
-  }
-  if (first !== undefined) checkWaitOptions(first);
-  return (source: SignalSource<unknown>) => QPromise.connect(source, null, first);
+export function toQPromise(...args: unknown[]): unknown {
+  const hasSource = args.length > 1 || isSource(args[0]);
+  const [options = {}] = args.slice(hasSource ? 1 : 0) as [WaitOptions?];
+  checkWaitOptions(options);
+  const wait = (source: unknown): QPromise<unknown> =>
+    new QPromise(waitFor(toObservable(source as SignalSource<unknown>, 'source'), options));
+  return hasSource ? wait(args[0]) : wait;
 }

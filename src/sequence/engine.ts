@@ -12,6 +12,7 @@ import { canceled } from '../core/exceptions';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
 import { Task } from '../core/task';
+import { Backlog } from './backlog';
 import { feed } from './feed';
 import { SKIP, type Job, type RunHandle } from './job';
 import type { Sequence } from './types';
@@ -22,40 +23,38 @@ import type { Sequence } from './types';
  */
 const CALLS_PER_LANE = 1024;
 
-/** One item on its way: it arrives, starts, finishes and is delivered. */
-class Call {
-  next?: Call;
-  /** Whether the item is a promise that is still pending. */
-  awaiting = false;
-  lane?: Subscriber<unknown>;
+/** Stands in the backlog for an item that is a pending promise. */
+const AWAITED = /* @__PURE__ */ Symbol();
+
+/** One call, from its start to its delivery. */
+interface Call {
+  readonly index: number;
+  readonly lane: Subscriber<unknown>;
+  item: unknown;
   /** Set while the call is in flight. */
-  task?: Task;
-  subscription?: Subscription;
-  finished = false;
+  task: Task | undefined;
   result: unknown;
+  next: Call | undefined;
+  subscription?: Subscription;
   /** In place of `result`: the values of an Observable that are not yet delivered. */
   values?: unknown[];
-
-  constructor(
-    public item: unknown,
-    readonly index: number,
-  ) {}
 }
 
 /** One subscription to the engine. Both of its loops refuse to nest, which keeps the stack flat. */
 class Run implements RunHandle {
   readonly #job: Job;
   readonly #lanes: Subscriber<Observable<unknown>>;
+  readonly #backlog = new Backlog();
   #lane?: Subscriber<unknown>;
   #input?: Subscription;
   #pull?: () => void;
 
   // The undelivered calls, linked from oldest to newest.
   #oldest?: Call;
-  #nextToStart?: Call;
   #newest?: Call;
 
   #arrived = 0;
+  #started = 0;
   finished = 0;
   #delivered = 0;
 
@@ -90,23 +89,19 @@ class Run implements RunHandle {
   }
 
   get busy(): boolean {
-    return this.#delivering || (this.#nextToStart?.index ?? this.#arrived) > this.finished;
+    return this.#delivering || this.#started > this.finished;
   }
 
   #admit(item: unknown): void {
-    const call = new Call(item, this.#arrived++);
-    if (this.#oldest) this.#newest!.next = call;
-    else this.#oldest = call;
-    this.#newest = call;
-    this.#nextToStart ??= call;
+    const index = this.#arrived++;
     if (this.#job.awaitsItems && isThenable(item)) {
-      call.awaiting = true;
       Promise.resolve(item).then((value) => {
-        call.item = value;
-        call.awaiting = false;
+        this.#backlog.set(index, value);
         this.startCalls();
       }, this.#fail);
+      item = AWAITED;
     }
+    this.#backlog.set(index, item);
     this.startCalls();
   }
 
@@ -125,31 +120,35 @@ class Run implements RunHandle {
     this.#starting = true;
     for (;;) {
       this.#job.throttle?.update();
-      const call = this.#nextToStart;
+      const index = this.#started;
       const pull = this.#pull;
       if (this.#stopped) return;
-      if (call && !call.awaiting && this.#hasRoomFor(call.index)) {
-        this.#nextToStart = call.next;
-        this.#start(call);
+      if (index < this.#arrived && this.#backlog.get(index) !== AWAITED && this.#hasRoomFor(index)) {
+        this.#start(this.#started++);
       } else if (pull && this.#hasRoomFor(this.#arrived)) {
         this.#pull = undefined;
         pull();
       } else break;
     }
     this.#starting = false;
-    if (this.#inputEnded && !this.#oldest) {
+    if (this.#inputEnded && this.#delivered === this.#arrived) {
       this.#lane?.complete();
       this.#lanes.complete();
     }
   }
 
-  #start(call: Call): void {
-    if (call.index % CALLS_PER_LANE === 0)
-      this.#lanes.next(new Observable((lane) => void (this.#lane = lane)));
-    call.lane = this.#lane;
+  #start(index: number): void {
+    if (index % CALLS_PER_LANE === 0) this.#lanes.next(new Observable((lane) => void (this.#lane = lane)));
+    const item = this.#backlog.get(index);
+    const task = new Task();
+    const call: Call = { index, lane: this.#lane!, item, task, result: undefined, next: undefined };
+    this.#backlog.drop(index);
+    if (this.#oldest) this.#newest!.next = call;
+    else this.#oldest = call;
+    this.#newest = call;
     try {
       const callback = this.#job.call;
-      const result = callback(call.item as never, call.index, (call.task = new Task()));
+      const result = callback(item as never, index, task);
       if (isThenable(result)) {
         Promise.resolve(result).then(
           (value) => this.#finish(call, value),
@@ -188,7 +187,6 @@ class Run implements RunHandle {
   #finish(call: Call, result?: unknown): void {
     call.task = undefined;
     call.result = result;
-    call.finished = true;
     this.finished++;
     this.#deliver();
   }
@@ -199,16 +197,16 @@ class Run implements RunHandle {
     for (let call; (call = this.#oldest);) {
       const { lane, values } = call;
       if (values) {
-        for (const value of values) lane!.next(value);
+        for (const value of values) lane.next(value);
         values.length = 0;
-      } else if (call.finished) {
+      } else if (!call.task) {
         const value = this.#job.pick(call.result, call.item);
-        if (value !== SKIP) lane!.next(value);
+        if (value !== SKIP) lane.next(value);
       }
-      if (!call.finished || this.#stopped) break;
+      if (call.task || this.#stopped) break;
       this.#oldest = call.next;
       call.next = call.item = call.result = undefined;
-      if (++this.#delivered % CALLS_PER_LANE === 0) lane!.complete();
+      if (++this.#delivered % CALLS_PER_LANE === 0) lane.complete();
     }
     this.#delivering = false;
     this.startCalls();
@@ -226,7 +224,7 @@ class Run implements RunHandle {
     let call = this.#oldest;
     let reason: Error | undefined;
     this.#stopped = true;
-    this.#oldest = this.#nextToStart = this.#newest = undefined;
+    this.#oldest = this.#newest = undefined;
     guard(() => this.#input?.unsubscribe());
     for (; call; call = call.next) {
       call.task?.abort((reason ??= canceled()));

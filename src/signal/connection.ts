@@ -39,7 +39,7 @@ export class SlotConnection implements Connection {
     calls = 0,
   ) {
     this.receiver = endpointOf(context);
-    this.#call = call;
+    this.#call = context ? call.bind(context) : call;
     this.#callsLeft = calls;
   }
 
@@ -108,9 +108,10 @@ export class SlotConnection implements Connection {
     const outer = receiver?.active;
     if (receiver) receiver.active = this;
     try {
-      // Nearly every signal has one argument, and `call` is much faster than `apply`.
-      if (args.length === 1) this.#call.call(this.context, args[0]);
-      else this.#call.apply(this.context, args);
+      const call = this.#call;
+      // Nearly every signal has one argument, and only a plain call can be inlined.
+      if (args.length === 1) call(args[0]);
+      else call(...args);
     } catch (error) {
       report(error);
     }
