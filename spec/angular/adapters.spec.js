@@ -5,6 +5,7 @@ import {
   ErrorHandler,
   signal,
 } from '@angular/core';
+import * as core from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NEVER, Subject } from 'rxjs';
 import {
@@ -187,17 +188,20 @@ describe('rxjs-qt/angular:', () => {
     });
 
     it('covers an await in a destroyed component', async () => {
+      const { provideBrowserGlobalErrorListeners } = { ...core };
+      if (!provideBrowserGlobalErrorListeners)
+        pending('Angular listens for unhandled rejections from version 20');
+      TestBed.resetTestingModule();
+      errors = configure(provideBrowserGlobalErrorListeners(), provideTeardownFilter());
       const load = async (wait) => void (await wait);
-      const { fixture, self } = render('', () => ({
-        loads: [load(toQPromise(NEVER, { context: injectOwner() })), load(sleep(1, boom).then(fails))],
-      }));
-      // Angular's global listeners do this with an unhandled rejection.
-      const reported = self.loads.map((one) =>
-        one.catch((error) => TestBed.inject(ErrorHandler).handleError(error)),
-      );
-      fixture.destroy();
-      await Promise.all(reported);
-      expect(errors).toEqual([boom]);
+      const unhandled = await unhandledOf(() => {
+        const { fixture } = render('', () => {
+          load(toQPromise(NEVER, { context: injectOwner() }));
+          load(QPromise.reject(boom));
+        });
+        fixture.destroy();
+      });
+      expect([errors, unhandled.length]).toEqual([[boom], 2]);
     });
   });
 

@@ -1,19 +1,32 @@
 import { Component, ErrorHandler, provideZoneChangeDetection } from '@angular/core';
 import * as core from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { TestBed, TestComponentRenderer } from '@angular/core/testing';
+import { platformBrowser } from '@angular/platform-browser';
 import * as browser from '@angular/platform-browser/testing';
 
 export const hasZone = typeof globalThis.Zone !== 'undefined';
 
-// Angular 19 has other names for these.
-const [coreApi, browserApi] = [{ ...core }, { ...browser }];
+// Angular 19 has another name for it.
+const coreApi = { ...core };
 const provideZoneless =
   coreApi.provideZonelessChangeDetection ?? coreApi.provideExperimentalZonelessChangeDetection;
 const changeDetection = () => (hasZone ? provideZoneChangeDetection() : provideZoneless());
-TestBed.initTestEnvironment(
-  browser.BrowserTestingModule,
-  browserApi.platformBrowserTesting?.() ?? core.platformCore(),
-);
+if (core.VERSION.major > 19) {
+  TestBed.initTestEnvironment(browser.BrowserTestingModule, browser.platformBrowserTesting());
+} else {
+  // What Angular 19 keeps in platform-browser-dynamic.
+  const renderer = {
+    insertRootElement: (id) => document.body.append(Object.assign(document.createElement('div'), { id })),
+  };
+  const Module = core.NgModule({
+    imports: [browser.BrowserTestingModule],
+    providers: [{ provide: TestComponentRenderer, useValue: renderer }],
+  })(class {});
+  TestBed.initTestEnvironment(
+    Module,
+    platformBrowser([{ provide: core.COMPILER_OPTIONS, useValue: {}, multi: true }]),
+  );
+}
 
 /** Configures the TestBed, and gives the list of errors that reach the app's ErrorHandler. */
 export function configure(...providers) {

@@ -11,7 +11,9 @@ export function run(command, args, options) {
     ...options,
   });
   if (status !== 0)
-    throw error ?? new Error(`${command} ${args.join(' ')} ended with ${status}\n${stdout}${stderr}`);
+    throw (
+      error ?? new Error(`${command} ${args.join(' ')} ended with ${status}\n${stdout ?? ''}${stderr ?? ''}`)
+    );
   return stdout;
 }
 

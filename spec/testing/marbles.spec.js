@@ -98,8 +98,9 @@ describe('marbles', () => {
     },
   })) {
     it(`agrees with TestScheduler on ${title}`, async () => {
-      rxMarbles(test);
-      await marbles(test);
+      // In RxJS 7.4, its own animate needs a browser.
+      if (title !== 'animate' || globalThis.requestAnimationFrame) rxMarbles(test);
+      await expectAsync(marbles(test)).toBeResolved();
     });
   }
 

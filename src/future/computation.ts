@@ -1,17 +1,16 @@
-import { Subscription } from 'rxjs';
+import { Subject, Subscription } from 'rxjs';
 import { isCancellation } from '../core/exceptions';
 import { onEnd, type Lifetime } from '../core/lifetime';
 import { Cell } from '../promise/cell';
-import { QSignal } from '../signal/q-signal';
 import { Results } from './results';
 import type { FutureState, Progress } from './types';
 
 /** What a future and its work share: the state, the progress and the results. */
 export class Computation<T> {
   readonly cell = new Cell();
+  readonly changed = new Subject<void>();
   /** Closed when the work is over, which may be later than a cancel. */
-  readonly work = new Subscription();
-  readonly changed = new QSignal(this.work);
+  readonly work = new Subscription(() => this.changed.complete());
   readonly results: Results<T> = new Results(this);
   progress: Progress = { minimum: 0, maximum: 0, value: 0, text: '' };
   state: FutureState = 'running';
@@ -34,7 +33,7 @@ export class Computation<T> {
   move(from: FutureState, to: FutureState): void {
     if (this.state !== from) return;
     this.state = to;
-    this.changed.emit();
+    this.changed.next();
   }
 
   /** The value never goes back, and stays within a range that is known. */
@@ -51,7 +50,7 @@ export class Computation<T> {
     const keys = Object.keys(after) as (keyof Progress)[];
     if (!this.open || keys.every((key) => after[key] === before[key])) return;
     this.progress = after;
-    this.changed.emit();
+    this.changed.next();
   }
 
   /** The work is over. Settling the cell may lead back here, and must not end the watchers early. */
@@ -62,7 +61,7 @@ export class Computation<T> {
       this.open = false;
       this.state = 'finished';
       this.cell.resolve(this.results.values[0]);
-      this.changed.emit();
+      this.changed.next();
     }
     this.work.unsubscribe();
   }

@@ -5,7 +5,7 @@ import { runOrdered } from '../sequence/engine';
 import { checkSequence } from '../sequence/feed';
 import type { Job, RunHandle, Throttle } from '../sequence/job';
 import type { Sequence } from '../sequence/types';
-import { watchValue } from '../signal/watch-value';
+import { watchValue } from '../core/watch-value';
 import { Computation } from './computation';
 
 /** A second stage behind the job. An engine run in it must use `throttle`. */

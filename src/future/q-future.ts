@@ -15,7 +15,7 @@ import type {
   Sequence,
   SequenceOptions,
 } from '../sequence/types';
-import { watchValue } from '../signal/watch-value';
+import { watchValue } from '../core/watch-value';
 import { Computation } from './computation';
 import { runJob } from './concurrent';
 import { runWork } from './reporter';

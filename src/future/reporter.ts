@@ -2,7 +2,7 @@ import { filter, map } from 'rxjs';
 import { checkNumber, checkString, isThenable } from '../core/checks';
 import { Task } from '../core/task';
 import { QPromise } from '../promise/q-promise';
-import { nowAndOn } from '../signal/watch-value';
+import { nowAndOn } from '../core/watch-value';
 import type { Computation } from './computation';
 import type { Reporter, Work } from './types';
 

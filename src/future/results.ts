@@ -2,7 +2,7 @@ import { Observable } from 'rxjs';
 import { check, checkNumber, isWhole } from '../core/checks';
 import { watch, type Cell } from '../promise/cell';
 import { QPromise } from '../promise/q-promise';
-import { nowAndOn } from '../signal/watch-value';
+import { nowAndOn } from '../core/watch-value';
 import type { Computation } from './computation';
 
 export const checkIndex = (index: number): void =>
@@ -32,7 +32,7 @@ export class Results<T> {
     while (this.count in this.values) this.count++;
     this.#waiting.get(index)?.forEach((wake) => wake());
     this.#waiting.delete(index);
-    changed.emit();
+    changed.next();
   }
 
   has(index: number): boolean {
@@ -63,7 +63,10 @@ export class Results<T> {
     const answer = (wait: Cell): unknown => wait.state || wait.execute((resolve) => resolve(read()));
     const wait = watch(this.#computation.cell, answer, false);
     if (this.taken || index in this.values) answer(wait);
-    else if (!wait.state) this.#waiting.set(index, [...(this.#waiting.get(index) ?? []), () => answer(wait)]);
+    else if (!wait.state) {
+      if (!this.#waiting.has(index)) this.#waiting.set(index, []);
+      this.#waiting.get(index)!.push(() => answer(wait));
+    }
     return new QPromise(wait);
   }
 

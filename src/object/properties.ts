@@ -1,18 +1,17 @@
-import type { Observable } from 'rxjs';
+import { Subject, type Observable } from 'rxjs';
 import { checkString } from '../core/checks';
 import { guard } from '../core/report';
-import { QSignal } from '../signal/q-signal';
-import { watchValue } from '../signal/watch-value';
+import { watchValue } from '../core/watch-value';
 import type { QObject } from './q-object';
 
 /** The dynamic properties of one object. */
 export class Properties {
   readonly values = new Map<string, unknown>();
-  /** Not one of the object's signals, so `blockSignals` and `disconnect` leave it alone, as they do events. */
-  readonly #changed: QSignal;
+  /** No `QSignal`, since `blockSignals` and `disconnect` must leave it alone, as they do events. */
+  readonly #changed = new Subject<void>();
 
   constructor(readonly object: QObject) {
-    this.#changed = new QSignal({ onDestroy: (end) => object.onDestroy(end) });
+    object.onDestroy(() => this.#changed.complete());
   }
 
   get(name: string): unknown {
@@ -25,7 +24,7 @@ export class Properties {
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
     guard(() => this.object.sendEvent({ type: 'dynamicPropertyChange', propertyName: name }));
-    this.#changed.emit();
+    this.#changed.next();
   }
 
   watch(name: string): Observable<unknown> {

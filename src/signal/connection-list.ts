@@ -4,8 +4,11 @@ import { guard } from '../core/report';
 import type { SlotConnection } from './connection';
 import type { Endpoint } from './endpoint';
 
-/** The key under which a `QSignal` keeps its connections, in the ESM and the CJS copy alike. */
-export const LIST = /* @__PURE__ */ Symbol.for('rxjs-qt.connections');
+/**
+ * The key under which a `QSignal` keeps its connections, in the ESM and the CJS copy alike. Other
+ * versions of the package share it too, so its number must change when the list's members do.
+ */
+export const LIST = /* @__PURE__ */ Symbol.for('rxjs-qt.connections.1');
 
 export const listOf = (value: unknown): ConnectionList | undefined =>
   (value as { [LIST]?: ConnectionList } | undefined)?.[LIST];

@@ -1,0 +1,77 @@
+// Prints how the heap fares in long runs, as JSON. Run: node --expose-gc --max-old-space-size=64 bench/memory.js
+import { setImmediate } from 'node:timers/promises';
+import { Observable, reduce, Subject, Subscription } from 'rxjs';
+import { connect, connectOnce, mapOrdered, QFuture, QObject, QSignal, rejectOn, toQPromise } from 'rxjs-qt';
+
+const ITEMS = 1e6;
+const USES = 1e5;
+const limits = { concurrency: 16, window: 64 };
+/** 128 doubles, which are on the heap, unlike the bytes of a Buffer. */
+const kilobyte = () => new Array(128).fill(0.5);
+const copy = async (item) => [...item];
+const addBytes = (sum, item) => sum + 8 * item.length;
+
+function* generate() {
+  for (let count = 0; count < ITEMS; count++) yield kilobyte();
+}
+
+/** Sends 100 items in each turn of the event loop. */
+const paced = new Observable((subscriber) => {
+  void (async () => {
+    let count = 0;
+    for (const item of generate()) {
+      subscriber.next(item);
+      if (++count % 100 === 0) await setImmediate();
+    }
+    subscriber.complete();
+  })();
+});
+
+const bytesMoved = {
+  pulled: await QFuture.mappedReduced(generate(), copy, async (sum, item) => addBytes(sum, item), 0, limits),
+  pushed: await paced.pipe(mapOrdered(copy, limits), reduce(addBytes, 0), toQPromise()),
+};
+
+const hooks = new Set();
+const owners = {
+  QObject: new QObject(),
+  AbortSignal: new AbortController().signal,
+  DestroyRef: { onDestroy: (hook) => (hooks.add(hook), () => hooks.delete(hook)) },
+  Subscription: new Subscription(),
+  Observable: new Subject().asObservable(),
+  Subject: new Subject(),
+};
+const [done, failed] = [new QSignal(), new QSignal()];
+let oldest, previous, newest;
+const endPrevious = () => previous?.disconnect();
+const uses = {
+  waits(context) {
+    const wait = done.pipe(rejectOn(failed), toQPromise({ context, timeout: 1e6 })).then(String, { context });
+    done.emit();
+    return wait;
+  },
+  connections(context) {
+    connectOnce(done, String, { context, type: 'queued', unique: true });
+    // Each of these ends during an emission, and while the next one lives. The handle to the first is kept.
+    [previous, newest] = [newest, connect(done, endPrevious, { context })];
+    oldest ??= newest;
+    done.emit();
+  },
+  futures: (context) => QFuture.mapped([1], async (n) => n, { context }),
+};
+
+async function heapAfter(count, use, context) {
+  for (let left = count; left > 0; left--) await use(context);
+  await setImmediate();
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const growth = {};
+for (const [kind, context] of Object.entries(owners)) {
+  for (const [name, use] of Object.entries(uses)) {
+    const before = await heapAfter(1000, use, context);
+    growth[`${kind}, ${name}`] = (await heapAfter(USES, use, context)) - before;
+  }
+}
+console.log(JSON.stringify({ bytesMoved, growth }, null, 2));

@@ -1,0 +1,19 @@
+import { run } from '../support/shell.js';
+
+describe('in a heap of 64 MB', () => {
+  let report;
+  beforeAll(
+    () =>
+      (report = JSON.parse(
+        run(process.execPath, ['--expose-gc', '--max-old-space-size=64', 'bench/memory.js']),
+      )),
+  );
+
+  it('a million items of 1 kB pass, pulled and pushed', () =>
+    expect(report.bytesMoved).toEqual({ pulled: 1024e6, pushed: 1024e6 }));
+
+  it('no kind of owner grows by 1 MB over 100,000 waits, connections or futures', () => {
+    expect(Object.keys(report.growth).length).toBe(18);
+    expect(Object.entries(report.growth).filter(([, bytes]) => bytes >= 1e6)).toEqual([]);
+  });
+});
