@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { growthCases } from './growth-cases.js';
 import { workloads } from './workloads.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = 3;
 const SIZES = [20_000, 200_000];
 const GROWTH_GOAL = 20;
 const word = process.argv[2] ?? '';
@@ -47,5 +47,10 @@ for (const name of Object.keys(growthCases)) {
   if (!`growth ${name}`.includes(word)) continue;
   const [small, large] = medians(name, SIZES.map(String));
   const ratio = large / small;
-  row(name, small.toFixed(1), large.toFixed(1), ratio.toFixed(1) + (ratio > GROWTH_GOAL ? ': missed' : ''));
+  row(
+    name,
+    small.toFixed(1),
+    large.toFixed(1),
+    ratio.toFixed(1) + (ratio > GROWTH_GOAL && !name.startsWith('for comparison') ? ': missed' : ''),
+  );
 }

@@ -1,4 +1,4 @@
-import { QFuture, QPromise, QPromiseCanceledException } from 'rxjs-qt';
+import { QFuture, QObject, QPromise, QPromiseCanceledException } from 'rxjs-qt';
 import {
   boom,
   deferred,
@@ -237,6 +237,13 @@ describe('QFuture', () => {
       ]);
     },
   );
+
+  it('does not cancel a promise that is its result when its context ends', () => {
+    const [context, { promise }] = [new QObject(), deferred()];
+    const bound = new QFuture(({ addResult }) => addResult(promise), { context });
+    context.destroy();
+    expect([bound.isCanceled(), promise.isPending()]).toEqual([true, true]);
+  });
 
   it('reports progress that never goes back or beyond its range', () => {
     const seen = record(future.watchProgress());

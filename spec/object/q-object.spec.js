@@ -66,10 +66,11 @@ describe('QObject', () => {
     const [first, second] = [new QSignal(object), new QSignal(object)];
     const foreign = new QSignal(Object.assign(new QObject(), { disconnectNotify: () => foreign.emit() }));
     first.subscribe({ complete: () => second.emit() });
+    first.subscribe({ complete: () => log.push(foreign.receivers()) });
     connect(second, () => log.push('from'));
     range(2).forEach(() => connect(foreign, () => log.push('to'), { context: object }));
     object.destroy();
-    expect([log, foreign.receivers()]).toEqual([[], 0]);
+    expect(log).toEqual([0]);
   });
 
   it('may be destroyed twice, from a slot, and from a destroyed handler of it or its child', () => {

@@ -209,6 +209,16 @@ for (const [kind, start] of Object.entries({ QPromise: deferred, QFuture: deferr
   });
 }
 
+describe('a canceled promise', () => {
+  it('does not wait on what its executor resolves it with later', () => {
+    const [outer, inner] = [deferred(), deferred()];
+    outer.promise.cancel();
+    outer.resolve(inner.promise);
+    inner.promise.then().cancelChain();
+    expect(inner.promise.isCanceled()).withContext('nobody else waits').toBeTrue();
+  });
+});
+
 describe('promises that wait for each other', () => {
   it('can be canceled as a chain', () => {
     const [first, second] = [deferred(), deferred()];

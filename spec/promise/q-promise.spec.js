@@ -1,7 +1,17 @@
 import { from, timer } from 'rxjs';
 import { QFuture, QPromise, QPromiseTimeoutException, toQPromise } from 'rxjs-qt';
 import { marbles } from 'rxjs-qt/testing';
-import { boom, deferred, expectRefusals, fails, record, rxMarbles, sleep, turn } from '../support/helpers.js';
+import {
+  boom,
+  deferred,
+  expectRefusals,
+  fails,
+  record,
+  reportsOf,
+  rxMarbles,
+  sleep,
+  turn,
+} from '../support/helpers.js';
 
 const stateOf = (promise) =>
   ['isPending', 'isFulfilled', 'isRejected', 'isCanceled'].filter((test) => promise[test]());
@@ -192,6 +202,16 @@ describe('QPromise', () => {
     left.subscription.unsubscribe();
     resolve(1);
     expect([early, left, record(from(promise))]).toEqual([[1, 'complete'], [], [1, 'complete']]);
+  });
+
+  it('reaches every handler although the teardown of a from() subscriber throws', async () => {
+    const { promise, resolve } = deferred();
+    from(promise)
+      .subscribe()
+      .add(() => fails());
+    const later = promise.then();
+    const [report] = await reportsOf(() => resolve(1));
+    expect([report.errors, await later]).toEqual([[boom], 1]);
   });
 
   it('keeps the order of handlers, also of one attached while it settles', async () => {

@@ -76,6 +76,12 @@ describe('the values of a sequence helper', () => {
     });
   }
 
+  it('start their calls at once if they are there', () => {
+    const started = [];
+    QPromise.map([1, 2], (n) => (started.push(n), NEVER)).cancel();
+    expect(started).toEqual([1, 2]);
+  });
+
   it('fail with an async iterator that rejects', async () => {
     await expectAsync(
       QPromise.all(counter(Symbol.asyncIterator, () => Promise.reject(boom))),

@@ -155,6 +155,27 @@ describe('mapOrdered', () => {
     expect([last, source.observed]).toEqual([50_000, false]);
   });
 
+  it('delivers each value once, and none inside another, when its subscriber feeds an inner', () => {
+    const [inner, order] = [new Subject(), []];
+    of(1)
+      .pipe(mapOrdered(() => inner))
+      .subscribe((n) => {
+        if (n < 2) inner.next(n + 1);
+        else inner.complete();
+        order.push(n);
+      });
+    inner.next(0);
+    expect([order, inner.observed]).toEqual([[0, 1, 2], false]);
+  });
+
+  it('has left its source by the time that its error is out', () => {
+    const source = new Subject();
+    const observed = [];
+    source.pipe(mapOrdered(() => fails())).subscribe({ error: () => observed.push(source.observed) });
+    source.next();
+    expect(observed).toEqual([false]);
+  });
+
   it('starts no call inside another when a mapper feeds its source', () => {
     const source = new Subject();
     const order = [];

@@ -193,6 +193,15 @@ describe('connect', () => {
     expect([source.receivers(), hooksOn(other)]).toEqual([0, 0]);
   });
 
+  it('queues no call for a connection that was broken earlier in the emission', async () => {
+    const [signal, context, slot] = [new QSignal(), new QObject(), jasmine.createSpy()];
+    connectOnce(signal, () => queued.disconnect());
+    const queued = connect(signal, slot, { context, type: 'queued' });
+    signal.emit();
+    await turn();
+    expect([slot.calls.count(), hooksOn(context), queued.disconnect()]).toEqual([0, 0, false]);
+  });
+
   it('keeps no hook on the context of a refused connection', () => {
     const [sender, context] = [new QObject(), new QObject()];
     sender.destroy();
@@ -226,6 +235,12 @@ describe('connect', () => {
     connectOnce(source, slot);
     expect((await reportsOf(() => source.push(1))).length).toBe(1);
     expect(slot).toHaveBeenCalledOnceWith(1);
+  });
+
+  it('lets go of its source although the teardown of its context throws', async () => {
+    const source = new Subject();
+    const connection = connect(source, fails, { context: faultyTeardown() });
+    expect([(await reportsOf(() => connection.disconnect())).length, source.observed]).toEqual([1, false]);
   });
 
   it('keeps the arguments of a last queued call apart from an emission that its disconnect causes', async () => {

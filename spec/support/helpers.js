@@ -105,7 +105,9 @@ export function oldDestroyRef() {
 function counting(target, add, remove, isOver) {
   spyOn(target, add).and.callThrough();
   spyOn(target, remove).and.callThrough();
-  return () => (isOver() ? 0 : target[add].calls.count() - target[remove].calls.count());
+  const wasRemoved = (args) =>
+    target[remove].calls.allArgs().some(([a, b]) => a === args[0] && b === args[1]);
+  return () => (isOver() ? 0 : target[add].calls.allArgs().filter((args) => !wasRemoved(args)).length);
 }
 
 /** One maker for each kind of lifetime. `hooks` counts what is attached to it. */

@@ -115,6 +115,16 @@ describe('marbles', () => {
       expectPromise(new Promise(() => {})).toBe('-');
     }));
 
+  it('paints no animation frame that was canceled', () =>
+    marbles(async ({ animate, flush }) => {
+      const painted = [];
+      animate('-x');
+      cancelAnimationFrame(requestAnimationFrame(() => painted.push('canceled')));
+      requestAnimationFrame((time) => painted.push(time));
+      await flush();
+      expect(painted).toEqual([1]);
+    }));
+
   it('runs time for a test that awaits, and for flush', () =>
     marbles(async ({ cold, flush }) => {
       expect([await toQPromise(cold('--a')), Date.now()]).toEqual(['a', 2]);

@@ -1,5 +1,6 @@
 import { isObservable, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
 import { check, hasMethod, isFunction, isThenable } from './checks';
+import { guard } from './report';
 import { Scope, SCOPE, type Unhook } from './scope';
 
 /** A `QObject`, or Angular's `DestroyRef`. */
@@ -84,7 +85,7 @@ export function onEnd(context: Lifetime, hook: () => void): Unhook {
   if (isFunction(detach)) {
     scope.onEmpty = () => {
       scopes.delete(context);
-      detach();
+      guard(detach);
     };
   }
   return unhook;

@@ -1,5 +1,5 @@
 import { Subject, Subscription } from 'rxjs';
-import { isCancellation } from '../core/exceptions';
+import { canceled, isCancellation } from '../core/exceptions';
 import { onEnd, type Lifetime } from '../core/lifetime';
 import { Cell } from '../promise/cell';
 import { Results } from './results';
@@ -26,7 +26,7 @@ export class Computation<T> {
       this.open = false;
       this.move(this.state, isCancellation(cell.value) ? 'canceled' : 'failed');
     });
-    if (context) cell.onSettled(onEnd(context, () => cell.cancelChain()));
+    if (context) cell.onSettled(onEnd(context, () => cell.cancel(canceled())));
   }
 
   /** Goes to the state `to`, if the present one is `from`. */

@@ -172,13 +172,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
    * on a future that is canceled already, it gives the results that were ready.
    */
   results(): QPromise<T[]> {
-    const { results } = this.#computation;
-    const wasCanceled = this.isCanceled();
-    return results.when(Infinity, () => {
-      results.has(0);
-      if (!wasCanceled) this.#computation.throwIfRejected();
-      return results.values.filter(() => true);
-    });
+    return this.#computation.results.all();
   }
 
   /** `result`, after which the future is not valid and its other results are discarded. */

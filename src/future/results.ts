@@ -36,7 +36,7 @@ export class Results<T> {
   }
 
   has(index: number): boolean {
-    if (this.taken) throw new Error('The result of this future was taken');
+    this.#checkNotTaken();
     return index in this.values;
   }
 
@@ -44,6 +44,16 @@ export class Results<T> {
     if (this.has(index)) return this.values[index];
     this.#computation.throwIfRejected();
     throw new RangeError(`The future finished with no result at index ${index}`);
+  }
+
+  all(): QPromise<T[]> {
+    const wasCanceled = this.#computation.state === 'canceled';
+    return this.when(Infinity, () => {
+      this.#checkNotTaken();
+      if (!wasCanceled) this.#computation.throwIfRejected();
+      // A copy without the holes.
+      return this.values.filter(() => true);
+    });
   }
 
   /** The first result stays for the future's own value. */
@@ -99,5 +109,9 @@ export class Results<T> {
       if (await this.when(index, () => this.has(index))) yield this.at(index);
       else if (index >= this.values.length) return this.#computation.throwIfRejected();
     }
+  }
+
+  #checkNotTaken(): void {
+    if (this.taken) throw new Error('The result of this future was taken');
   }
 }

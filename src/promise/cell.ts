@@ -164,6 +164,6 @@ export class Cell {
 /** A cell that waits on `input` and leaves it to `react` what follows from the outcome. */
 export function watch(input: Cell, react: (watcher: Cell) => void, handles?: boolean): Cell {
   const watcher = new Cell();
-  watcher.inputSettled = () => react(watcher);
+  watcher.inputSettled = () => guard(() => react(watcher));
   return watcher.follow(input, handles);
 }
