@@ -2,12 +2,14 @@ export type AnyFunction = (...args: unknown[]) => unknown;
 
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
-export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
-  isFunction((value as Record<PropertyKey, unknown> | null | undefined)?.[name]);
+/** Any value, for a test such as `isFunction((value as Duck)?.then)`. */
+export type Duck = Record<PropertyKey, unknown> | null | undefined;
 
-/** Asked of every item and result, so it does without `hasMethod`, whose variable key makes a slow lookup. */
+/** Its variable key makes a slow lookup, so tests that run for each item or wait spell theirs out. */
+export const hasMethod = (value: unknown, name: PropertyKey): boolean => isFunction((value as Duck)?.[name]);
+
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isFunction((value as PromiseLike<unknown> | null | undefined)?.then);
+  isFunction((value as Duck)?.then);
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;

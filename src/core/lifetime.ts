@@ -1,5 +1,5 @@
 import { isObservable, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
-import { check, hasMethod, isFunction, isThenable } from './checks';
+import { check, isFunction, isThenable, type Duck } from './checks';
 import { guard } from './report';
 import { Scope, SCOPE, type Unhook } from './scope';
 
@@ -17,15 +17,15 @@ export interface ContextOptions {
 }
 
 export const isAbortSignal = (value: unknown): value is AbortSignal =>
-  hasMethod(value, 'addEventListener') && 'aborted' in (value as object);
+  isFunction((value as Duck)?.addEventListener) && 'aborted' in (value as object);
 
-const isDestroyable = (value: unknown): value is Destroyable => hasMethod(value, 'onDestroy');
+const isDestroyable = (value: unknown): value is Destroyable => isFunction((value as Duck)?.onDestroy);
 
 const isLifetime = (value: unknown): boolean =>
   isDestroyable(value) ||
   isObservable(value) ||
   isAbortSignal(value) ||
-  (hasMethod(value, 'add') && hasMethod(value, 'unsubscribe'));
+  (isFunction((value as Duck)?.add) && isFunction((value as Duck)?.unsubscribe));
 
 export const checkLifetime = (value: unknown, name = 'context'): void =>
   check(isLifetime(value), name, 'a Lifetime', value);

@@ -1,5 +1,5 @@
 import { isObservable, Observable, Subscription, type Subscriber, type TeardownLogic } from 'rxjs';
-import { check, hasMethod } from './checks';
+import { check, isFunction, type Duck } from './checks';
 import { enqueue } from './enqueue';
 import { onEnd, type Lifetime } from './lifetime';
 
@@ -24,10 +24,10 @@ export interface Output<T> {
 export type SignalSource<T> = Observable<T> | Output<T> | QmlSource<T>;
 
 export const isQmlSignal = (value: unknown): value is QmlSignal =>
-  hasMethod(value, 'connect') && hasMethod(value, 'disconnect');
+  isFunction((value as Duck)?.connect) && isFunction((value as Duck)?.disconnect);
 
 export const isSource = (value: unknown): value is SignalSource<unknown> =>
-  hasMethod(value, 'subscribe') || isQmlSignal(value);
+  isFunction((value as Duck)?.subscribe) || isQmlSignal(value);
 
 export const checkSource = (value: unknown, name: string): void =>
   check(isSource(value), name, 'an Observable or a signal', value);

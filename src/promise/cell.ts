@@ -38,7 +38,8 @@ export class Cell {
   /** Runs `cleanup` as soon as the cell is settled. This neither waits on it nor handles a rejection. */
   onSettled(cleanup: () => void): void {
     if (this.state) guard(cleanup);
-    else (this.#cleanups ??= []).push(cleanup);
+    else if (this.#cleanups) this.#cleanups.push(cleanup);
+    else this.#cleanups = [cleanup];
   }
 
   /** Waits on `input`. Unless `handles` is false, a rejection of `input` counts as handled from now on. */

@@ -4,14 +4,12 @@ import { onEnd, type Lifetime } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
 import { Cell, FULFILLED } from './cell';
 
-const run = (link: Link): void => link.run();
-
 /** The cell that `then` makes: it runs a handler on its input's outcome, and takes on the result. */
 export class Link extends Cell {
   #onFulfilled: unknown;
   #onRejected: unknown;
   /** Queues `run`. Unset once that has begun. */
-  #wake?: (link: Link) => void;
+  #wake?: () => void;
   #unhook?: Unhook;
 
   constructor(input: Cell, onFulfilled: unknown, onRejected: unknown, context?: Lifetime) {
@@ -19,7 +17,7 @@ export class Link extends Cell {
     this.#onFulfilled = onFulfilled;
     this.#onRejected = onRejected;
     // A native `then`, called now, is the one portable way to run later in the present async context.
-    void new Promise<Link>((wake) => (this.#wake = wake)).then(run);
+    void new Promise<void>((wake) => (this.#wake = wake)).then(this.#run.bind(this));
     this.onLinkRun = input.onLinkRun;
     // A link that is canceled never sees a rejection, so only `run` counts as handling it.
     this.follow(input, false);
@@ -27,13 +25,13 @@ export class Link extends Cell {
   }
 
   override inputSettled(input: Cell): void {
-    if (this.#wake) this.#wake(this);
+    if (this.#wake) this.#wake();
     else super.inputSettled(input);
   }
 
   /** In a canceled chain the rejection handler still runs, as Qt's `onCanceled` does. */
   override cancel(reason: Error, inChain?: boolean): void {
-    this.#wake?.(this);
+    this.#wake?.();
     if (!inChain) {
       this.#onRejected = undefined;
       this.#unhook?.();
@@ -41,7 +39,7 @@ export class Link extends Cell {
     super.cancel(reason);
   }
 
-  run(): void {
+  #run(): void {
     const { state, value } = this.input ?? this;
     const handler = state === FULFILLED ? this.#onFulfilled : this.#onRejected;
     this.input?.markHandled();

@@ -20,11 +20,12 @@ export function toQPromise<T, D>(
   options: WaitOptions & DefaultValue<D>,
 ): Terminal<T, QPromise<Awaited<T | D>>>;
 export function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
-export function toQPromise(...args: unknown[]): unknown {
-  const hasSource = args.length > 1 || isSource(args[0]);
-  const [options = {}] = args.slice(hasSource ? 1 : 0) as [WaitOptions?];
+export function toQPromise(first?: unknown, second?: WaitOptions): unknown {
+  const hasSource = second !== undefined || isSource(first);
+  const given = hasSource ? second : (first as WaitOptions | undefined);
+  const options = given === undefined ? {} : given;
   checkWaitOptions(options);
   const wait = (source: unknown): QPromise<unknown> =>
     new QPromise(waitFor(toObservable(source as SignalSource<unknown>, 'source'), options));
-  return hasSource ? wait(args[0]) : wait;
+  return hasSource ? wait(first) : wait;
 }
