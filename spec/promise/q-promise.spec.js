@@ -117,12 +117,8 @@ describe('QPromise', () => {
   for (const name of ['fail', 'catch', 'onFailed']) {
     it(`${name} handles any rejection or those of a class, and passes a value on`, async () => {
       expect(await QPromise.reject('text')[name]((reason) => [reason])).toEqual(['text']);
-      expect(
-        await QPromise.reject(other)
-          [name](TypeError, fails)
-          [name](RangeError, () => 1)
-          [name](fails),
-      ).toBe(1);
+      const unmatched = QPromise.reject(other)[name](TypeError, fails);
+      expect(await unmatched[name](RangeError, () => 1)[name](fails)).toBe(1);
       await expectAsync(QPromise.reject(other)[name](TypeError, () => 1)).toBeRejectedWith(other);
     });
   }
