@@ -48,13 +48,14 @@ describe('QFuture.mapped', () => {
     expect([future.isFinished(), source.observed]).toEqual([true, false]);
   });
 
-  it('is not suspended while finished results are still being delivered', async () => {
-    const future = QFuture.mapped([3, 0, 0], (ms) => sleep(ms, ms), { window: 3 });
-    const whenSeen = [];
-    future.watchResults().subscribe(() => (future.suspend(), whenSeen.push(future.isSuspended())));
-    await sleep(20);
-    expect([whenSeen, future.isSuspended()]).toEqual([[false, false, false], true]);
-  });
+  it('is not suspended while finished results are still being delivered', () =>
+    marbles(async ({ flush }) => {
+      const future = QFuture.mapped([3, 0, 0], (ms) => sleep(ms, ms), { window: 3 });
+      const whenSeen = [];
+      future.watchResults().subscribe(() => (future.suspend(), whenSeen.push(future.isSuspended())));
+      await flush();
+      expect([whenSeen, future.isSuspended()]).toEqual([[false, false, false], true]);
+    }));
 
   itForEachLifetime('is canceled by its context', ({ context, end, hooks }) => {
     const source = new Subject();

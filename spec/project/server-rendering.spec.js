@@ -2,15 +2,15 @@ import '@angular/compiler';
 import { Component, provideZonelessChangeDetection, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { renderApplication } from '@angular/platform-server';
-import { timer } from 'rxjs';
+import { NEVER, timer } from 'rxjs';
 import { toQPromise } from 'rxjs-qt';
 import { holdPendingTask } from 'rxjs-qt/angular';
 
-function renderWith(hold) {
+function renderWith(startWait) {
   const App = Component({ selector: 'app-root', template: '{{ text() }}' })(
     class {
       text = signal('loading');
-      wait = hold(toQPromise(timer(300))).then(() => this.text.set('loaded'));
+      wait = startWait().then(() => this.text.set('loaded'));
     },
   );
   const bootstrap = (context) =>
@@ -22,8 +22,8 @@ describe('zoneless server rendering', () => {
   beforeEach(() => spyOn(console, 'log'));
 
   it('waits for a held wait, and its handler', async () =>
-    expect(await renderWith(holdPendingTask)).toContain('>loaded<'));
+    expect(await renderWith(() => holdPendingTask(toQPromise(timer(300))))).toContain('>loaded<'));
 
   it('does not wait for one that is not held', async () =>
-    expect(await renderWith((wait) => wait)).toContain('>loading<'));
+    expect(await renderWith(() => toQPromise(NEVER))).toContain('>loading<'));
 });
