@@ -115,6 +115,31 @@ describe('marbles', () => {
       expectPromise(new Promise(() => {})).toBe('-');
     }));
 
+  it('stops the timers of a cold source that is left, and leaves microtasks real', () =>
+    marbles(async ({ cold, flush }) => {
+      cold('-----a').subscribe().unsubscribe();
+      await new Promise((resolve) => queueMicrotask(resolve));
+      await flush();
+      expect([Date.now(), 'clock' in queueMicrotask]).toEqual([0, false]);
+    }));
+
+  it("reads '#' as the error 'error', and times in subscription marbles", () =>
+    expectAsync(
+      marbles(({ cold, expectObservable, expectSubscriptions }) => {
+        const source = cold('-#');
+        expectObservable(source, '1s ^').toBe('1s -#', undefined, 'error');
+        expectSubscriptions(source.subscriptions).toBe(' 1s ^!');
+      }),
+    ).toBeResolved());
+
+  it('can clear a real timer that was set before the run', async () => {
+    const fire = jasmine.createSpy();
+    const id = setTimeout(fire, 0);
+    await marbles(() => clearTimeout(id));
+    await sleep(5);
+    expect(fire).not.toHaveBeenCalled();
+  });
+
   it('paints no animation frame that was canceled', () =>
     marbles(async ({ animate, flush }) => {
       const painted = [];
