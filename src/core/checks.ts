@@ -1,5 +1,7 @@
 export type AnyFunction = (...args: unknown[]) => unknown;
 
+export type Class<T> = abstract new (...args: never[]) => T;
+
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
 /** Any value, for a test such as `isFunction((value as Duck)?.then)`. */
@@ -48,6 +50,12 @@ export const checkDuration = (value: number, name: string): void =>
 
 export const checkFunction = (value: unknown, name: string): void =>
   check(isFunction(value), name, 'a function', value);
+
+export const checkBoolean = (value: unknown, name: string): void =>
+  check(typeof value === 'boolean', name, 'a boolean', value);
+
+export const checkIterable = (value: unknown, name: string): void =>
+  check(hasMethod(value, Symbol.iterator), name, 'an iterable', value);
 
 export const checkString = (value: unknown, name: string): void =>
   check(typeof value === 'string', name, 'a string', value);

@@ -54,6 +54,12 @@ export class QPromiseUndefinedException extends QPromiseException {
 
 export const canceled = (): Error => new QPromiseCanceledException('The work was canceled');
 
+/** Puts the label of a wait, if it has one, before a message. */
+export const named = (message: string, label?: string): string => (label ? `${label}: ${message}` : message);
+
+export const contextEnded = (label?: string): Error =>
+  new QPromiseContextException(named('The context ended', label));
+
 export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
 
 /** Whether `error` only says that nobody needs the result any more: a cancellation or an ended context. */

@@ -10,7 +10,7 @@ export class Scope {
   readonly hooks = new Set<() => void>();
   ended = false;
   /** Runs when the last hook is removed before the end. */
-  onEmpty?: (() => void) | void;
+  onEmpty?: () => void;
 
   /** On an ended scope, the hook runs at once. */
   add(hook: () => void): Unhook {

@@ -14,19 +14,20 @@ export class Computation<T> {
   readonly results: Results<T> = new Results(this);
   progress: Progress = { minimum: 0, maximum: 0, value: 0, text: '' };
   state: FutureState = 'running';
-  /** Whether the work may still report. */
-  open = true;
   finished = false;
 
   /** The end of `context` cancels it. */
   constructor(context?: Lifetime) {
     const { cell } = this;
     cell.onSettled(() => {
-      if (!this.open) return;
-      this.open = false;
-      this.move(this.state, isCancellation(cell.value) ? 'canceled' : 'failed');
+      if (this.open) this.move(this.state, isCancellation(cell.value) ? 'canceled' : 'failed');
     });
     if (context) cell.onSettled(onEnd(context, () => cell.cancel(canceled())));
+  }
+
+  /** Whether the work may still report. */
+  get open(): boolean {
+    return this.state === 'running' || this.state === 'suspending' || this.state === 'suspended';
   }
 
   /** Goes to the state `to`, if the present one is `from`. */
@@ -58,7 +59,6 @@ export class Computation<T> {
     if (this.finished) return;
     this.finished = true;
     if (this.open) {
-      this.open = false;
       this.state = 'finished';
       this.cell.resolve(this.results.values[0]);
       this.changed.next();

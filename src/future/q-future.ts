@@ -1,5 +1,5 @@
 import { ignoreElements, type Observable } from 'rxjs';
-import { check, checkFunction, hasMethod } from '../core/checks';
+import { checkBoolean, checkFunction, checkIterable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { checkOptions, type ContextOptions } from '../core/lifetime';
 import type { Cell } from '../promise/cell';
@@ -7,12 +7,12 @@ import { QPromise } from '../promise/q-promise';
 import { fold } from '../sequence/fold';
 import { filterJob, mapJob } from '../sequence/job';
 import type {
+  AnySequence,
   Eventual,
   ItemOf,
   Mapper,
   Reducer,
   ResultOf,
-  Sequence,
   SequenceOptions,
 } from '../sequence/types';
 import { watchValue } from '../core/watch-value';
@@ -24,7 +24,6 @@ import type { FutureState, Progress, Work } from './types';
 import { toList, whenSettled, type AnyFuture } from './when';
 
 type Options = SequenceOptions & ContextOptions;
-type AnySequence = Sequence<unknown>;
 
 export interface WhenAnyResult<Future> {
   /** -1 for an empty input, whose `future` is a canceled one. */
@@ -73,7 +72,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
 
   /** A finished future with each of `values` as a result. */
   static makeReadyRangeFuture<T>(values: Iterable<T>): QFuture<T> {
-    check(hasMethod(values, Symbol.iterator), 'values', 'an iterable', values);
+    checkIterable(values, 'values');
     return new QFuture<T>(({ addResult }) => {
       for (const value of values) addResult(value);
     });
@@ -218,9 +217,9 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return this.#computation.progress.text;
   }
 
-  /** Work starts when its future is made, so a future is always running or finished. */
+  /** Work starts when its future is made, so this is true of every future. */
   isStarted(): boolean {
-    return this.isRunning() || this.isFinished();
+    return true;
   }
 
   /** True until the work is over: also while it is suspended, and while it winds down after a cancel. */
@@ -250,7 +249,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   }
 
   setSuspended(suspend: boolean): void {
-    check(typeof suspend === 'boolean', 'suspend', 'a boolean', suspend);
+    checkBoolean(suspend, 'suspend');
     if (suspend) this.suspend();
     else this.resume();
   }

@@ -1,4 +1,4 @@
-import { check, hasMethod } from '../core/checks';
+import { check, checkIterable, hasMethod } from '../core/checks';
 import { CELL, watch } from '../promise/cell';
 import { QPromise } from '../promise/q-promise';
 import { Computation } from './computation';
@@ -6,7 +6,7 @@ import { Computation } from './computation';
 export type AnyFuture = QPromise<unknown>;
 
 export function toList(futures: Iterable<AnyFuture>): AnyFuture[] {
-  check(hasMethod(futures, Symbol.iterator), 'futures', 'an iterable', futures);
+  checkIterable(futures, 'futures');
   const list = [...futures];
   list.forEach((future, index) =>
     check(hasMethod(future, 'cancelChain'), `futures[${index}]`, 'a QPromise', future),

@@ -1,9 +1,7 @@
-import { check, isFunction } from '../core/checks';
+import { check, isFunction, type Class } from '../core/checks';
 import { checkOptions } from '../core/lifetime';
 import type { QObject } from './q-object';
 import { walk } from './tree';
-
-export type ObjectClass<T> = abstract new (...args: never[]) => T;
 
 export interface FindOptions {
   /** With `false`, only direct children count. Default: `true`. */
@@ -15,7 +13,7 @@ export type FindArgs = [name?: string | RegExp, options?: FindOptions] | [option
 
 /** Reads the arguments `type?, name?, options?`. */
 function parse(args: unknown[]): [matches: (object: QObject) => boolean, recursive: boolean] {
-  const type = (isFunction(args[0]) ? args.shift() : Object) as ObjectClass<unknown>;
+  const type = (isFunction(args[0]) ? args.shift() : Object) as Class<unknown>;
   if (args.length === 1 && typeof args[0] === 'object' && !(args[0] instanceof RegExp))
     args.unshift(undefined);
   const [name, options = {}] = args as [unknown, FindOptions?];

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
-import { check, checkFunction, checkString } from '../core/checks';
+import { check, checkBoolean, checkFunction, checkString, type Class } from '../core/checks';
 import { enqueue } from '../core/enqueue';
-import { QPromiseContextException } from '../core/exceptions';
+import { contextEnded } from '../core/exceptions';
 import type { Lifetime } from '../core/lifetime';
 import { guard } from '../core/report';
 import { SCOPE } from '../core/scope';
@@ -11,7 +11,7 @@ import { Endpoint } from '../signal/endpoint';
 import { QSignal } from '../signal/q-signal';
 import { describeObject, dumpInfo, dumpTree } from './dump';
 import { EventFilters, type QChildEvent, type QEvent, type QTimerEvent } from './events';
-import { findAll, findNearest, type FindArgs, type ObjectClass } from './find';
+import { findAll, findNearest, type FindArgs } from './find';
 import { Properties } from './properties';
 import { Timers } from './timers';
 import { isInside } from './tree';
@@ -70,7 +70,7 @@ export class QObject implements Disposable {
   get abortSignal(): AbortSignal {
     if (!this.#task) {
       const task = (this.#task = new Task());
-      this.onDestroy(() => task.abort(new QPromiseContextException('The context ended')));
+      this.onDestroy(() => task.abort(contextEnded()));
     }
     return this.#task.signal;
   }
@@ -128,14 +128,14 @@ export class QObject implements Disposable {
   }
 
   /** The nearest descendant of that class and name, or `null`. */
-  findChild<T>(type: ObjectClass<T>, ...args: FindArgs): T | null;
+  findChild<T>(type: Class<T>, ...args: FindArgs): T | null;
   findChild(...args: FindArgs): QObject | null;
   findChild(...args: unknown[]): unknown {
     return findNearest(this, args);
   }
 
   /** The descendants of that class and name, parents first and oldest first. */
-  findChildren<T>(type: ObjectClass<T>, ...args: FindArgs): T[];
+  findChildren<T>(type: Class<T>, ...args: FindArgs): T[];
   findChildren(...args: FindArgs): QObject[];
   findChildren(...args: unknown[]): unknown[] {
     return findAll(this, args);
@@ -143,7 +143,7 @@ export class QObject implements Disposable {
 
   /** Emissions while signals are blocked are dropped. Returns the previous state. */
   blockSignals(block: boolean): boolean {
-    check(typeof block === 'boolean', 'block', 'a boolean', block);
+    checkBoolean(block, 'block');
     const previous = this[SCOPE].blocked;
     this[SCOPE].blocked = block;
     return previous;

@@ -1,5 +1,5 @@
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import { QPromiseContextException } from '../core/exceptions';
+import { contextEnded } from '../core/exceptions';
 import { checkLifetime, checkOptions, onEnd, type Lifetime } from '../core/lifetime';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
@@ -25,7 +25,7 @@ export function contextLifetime<T>(
         (upstream) => {
           const end = (): void => {
             guard(() => upstream.unsubscribe());
-            if (options.reject) subscriber.error(new QPromiseContextException('The context ended'));
+            if (options.reject) subscriber.error(contextEnded());
             else subscriber.complete();
           };
           subscriber.add(upstream);

@@ -1,5 +1,5 @@
 import { noop, Observable, observable } from 'rxjs';
-import { checkDuration, checkFunction, isThenable } from '../core/checks';
+import { checkDuration, checkFunction, isThenable, type Class } from '../core/checks';
 import { canceled, isCancellation, type QPromiseCanceledException } from '../core/exceptions';
 import { checkOptions, type ContextOptions } from '../core/lifetime';
 import { toObservable, type SignalSource } from '../core/source';
@@ -9,17 +9,17 @@ import { rejectOn } from '../operators/reject-on';
 import { checkSequence } from '../sequence/feed';
 import { eachJob, filterJob, mapJob } from '../sequence/job';
 import type {
+  AnySequence,
   Eventual,
   ItemOf,
   Mapper,
   Reducer,
   ResultOf,
-  Sequence,
   SequenceOptions,
 } from '../sequence/types';
 import { Cell, CELL, FULFILLED, REJECTED, watch } from './cell';
 import { Link } from './link';
-import { filterRejections, type ErrorClass } from './rejection-filter';
+import { filterRejections } from './rejection-filter';
 import { collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
 import { checkWaitOptions, limit, timedOut, waitFor, type DefaultValue, type WaitOptions } from './wait';
 
@@ -35,7 +35,6 @@ type Handler<T, R> = (value: T) => R | PromiseLike<R>;
 /** The reason of a native promise's handler, which lets the handler name any type. */
 type Reason = PromiseRejectedResult['reason'];
 type Options = SequenceOptions & WaitOptions;
-type AnySequence = Sequence<unknown>;
 /** What `each` gives back: the same array, or else the items. */
 type Original<S> = S extends readonly unknown[] ? S : ItemOf<S>[];
 
@@ -171,25 +170,21 @@ export class QPromise<T> implements Promise<T> {
   }
 
   /** Handles every rejection, a cancellation too, or those of `errorClass`. */
-  fail<E, R>(errorClass: ErrorClass<E>, handler: Handler<E, R>, options?: ContextOptions): QPromise<T | R>;
+  fail<E, R>(errorClass: Class<E>, handler: Handler<E, R>, options?: ContextOptions): QPromise<T | R>;
   fail<R>(handler: Handler<Reason, R>, options?: ContextOptions): QPromise<T | R>;
   fail(...args: unknown[]): QPromise<unknown> {
     return this.then(null, ...filterRejections(args));
   }
 
   /** `fail`, under the name that native promises use. */
-  catch<E, R>(errorClass: ErrorClass<E>, handler: Handler<E, R>): QPromise<T | R>;
+  catch<E, R>(errorClass: Class<E>, handler: Handler<E, R>): QPromise<T | R>;
   catch<R = never>(handler?: Handler<Reason, R> | null): QPromise<T | R>;
   catch(...args: unknown[]): QPromise<unknown> {
     return args[0] == null ? this.then() : this.then(null, ...filterRejections(args));
   }
 
   /** Handles every rejection but a cancellation, or those of `errorClass`. */
-  onFailed<E, R>(
-    errorClass: ErrorClass<E>,
-    handler: Handler<E, R>,
-    options?: ContextOptions,
-  ): QPromise<T | R>;
+  onFailed<E, R>(errorClass: Class<E>, handler: Handler<E, R>, options?: ContextOptions): QPromise<T | R>;
   onFailed<R>(handler: Handler<Reason, R>, options?: ContextOptions): QPromise<T | R>;
   onFailed(...args: unknown[]): QPromise<unknown> {
     return this.then(null, ...filterRejections(args, (reason) => !isCancellation(reason)));
@@ -207,7 +202,7 @@ export class QPromise<T> implements Promise<T> {
   }
 
   /** Runs `handler` on the reason, waits for it, and passes the rejection on. */
-  tapFail<E>(errorClass: ErrorClass<E>, handler: (reason: E) => unknown): QPromise<T>;
+  tapFail<E>(errorClass: Class<E>, handler: (reason: E) => unknown): QPromise<T>;
   tapFail(handler: (reason: Reason) => unknown): QPromise<T>;
   tapFail(...args: unknown[]): QPromise<T> {
     const [handler] = filterRejections(args);

@@ -1,7 +1,5 @@
-import { checkFunction, isFunction } from '../core/checks';
+import { checkFunction, isFunction, type Class } from '../core/checks';
 import type { ContextOptions } from '../core/lifetime';
-
-export type ErrorClass<E> = abstract new (...args: never[]) => E;
 
 /**
  * Reads the arguments `errorClass?, handler, options?`. Gives a rejection handler that throws again
@@ -11,9 +9,9 @@ export function filterRejections(
   args: unknown[],
   accepts?: (reason: unknown) => boolean,
 ): [onRejected: (reason: unknown) => unknown, options?: ContextOptions] {
-  const hasClass = isFunction(args[1]) || (args[0] as ErrorClass<unknown>)?.prototype instanceof Error;
+  const hasClass = isFunction(args[1]) || (args[0] as Class<unknown>)?.prototype instanceof Error;
   const [errorClass, handler, options] = (hasClass ? args : [Object, ...args]) as [
-    ErrorClass<unknown>,
+    Class<unknown>,
     (reason: unknown) => unknown,
     ContextOptions?,
   ];

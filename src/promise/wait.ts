@@ -1,6 +1,6 @@
 import type { Observable, Subscription } from 'rxjs';
 import { check, checkDuration, checkString } from '../core/checks';
-import { QPromiseContextException, QPromiseTimeoutException } from '../core/exceptions';
+import { contextEnded, named, QPromiseContextException, QPromiseTimeoutException } from '../core/exceptions';
 import { checkOptions, isAbortSignal, onEnd, type ContextOptions } from '../core/lifetime';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
@@ -30,19 +30,13 @@ export function checkWaitOptions(options: WaitOptions): void {
   checkString(label, 'label');
 }
 
-const named = (message: string, label?: string): string => (label ? `${label}: ${message}` : message);
-
 export const timedOut = (ms: number, label?: string): Error =>
   new QPromiseTimeoutException(named(`Timed out after ${ms} ms`, label));
 
 /** Rejects `cell` when one of the options says so, and releases the hooks and the timer with it. */
 export function limit(cell: Cell, { context, timeout, signal, label }: WaitOptions): Cell {
   if (signal) cell.onSettled(onEnd(signal, () => cell.reject(signal.reason)));
-  if (context) {
-    cell.onSettled(
-      onEnd(context, () => cell.reject(new QPromiseContextException(named('The context ended', label)))),
-    );
-  }
+  if (context) cell.onSettled(onEnd(context, () => cell.reject(contextEnded(label))));
   if (timeout !== undefined) cell.onSettled(after(timeout, () => cell.reject(timedOut(timeout, label))));
   return cell;
 }

@@ -4,6 +4,8 @@ import type { TaskContext } from '../core/task';
 /** The input of a sequence helper. Items that are promises are awaited. */
 export type Sequence<T> = Iterable<T> | AsyncIterable<T> | Observable<T>;
 
+export type AnySequence = Sequence<unknown>;
+
 /** The awaited items of a sequence. */
 export type ItemOf<S> = Awaited<S extends Observable<infer T> ? T : S extends Sequence<infer T> ? T : never>;
 

@@ -45,6 +45,7 @@ export class ConnectionList {
     if (this.#last) this.#last.next = connection;
     else this.#first = connection;
     this.#last = connection;
+    this.size++;
     this.#count(connection, 1);
   }
 
@@ -56,6 +57,7 @@ export class ConnectionList {
     else this.#last = previous;
     connection.previous = this.#removed;
     this.#removed = connection;
+    this.size--;
     this.#count(connection, -1);
     this.#sweep();
   }
@@ -79,10 +81,8 @@ export class ConnectionList {
 
   has(slot: unknown, context: unknown): boolean {
     if (!this.#counts) {
-      const all = this.toArray();
       this.#counts = new Map();
-      this.size = 0;
-      for (const connection of all) this.#count(connection, 1);
+      for (const connection of this.toArray()) this.#count(connection, 1);
     }
     return !!this.#counts.get(slot)?.has(context);
   }
@@ -105,7 +105,6 @@ export class ConnectionList {
   }
 
   #count({ slot, context }: SlotConnection, change: number): void {
-    this.size += change;
     if (!this.#counts) return;
     const byContext = this.#counts.get(slot) ?? new Map<unknown, number>();
     const count = (byContext.get(context) ?? 0) + change;
