@@ -57,7 +57,8 @@ function follow(wait: PromiseLike<unknown>, show: Show, showing: Subscription, o
 /** Calls `start`, and shows its work until `showing` is closed, which aborts that work. */
 function run(start: Start<unknown>, show: Show, showing: Subscription): void {
   const oldestSerial = cellsMade;
-  const task = new Task();
+  const aborting = new Subscription();
+  const task = new Task((controller) => aborting.add(() => controller.abort(canceled())));
   show(PENDING);
   try {
     const wait = start(task);
@@ -67,7 +68,7 @@ function run(start: Start<unknown>, show: Show, showing: Subscription): void {
   } catch (error) {
     follow(QPromise.reject(error), show, showing, oldestSerial);
   }
-  showing.add(() => task.abort(canceled()));
+  showing.add(aborting);
 }
 
 /**

@@ -4,19 +4,23 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
-/** An `AbortController` that costs nothing until its signal is read. */
+/** Arranges the abort, or aborts at once if the work was given up before its signal was read. */
+export type OnRead = (controller: AbortController, index: number) => void;
+
+/** A signal that costs nothing until it is read. Nobody needs to hold a task in order to abort it. */
 export class Task implements TaskContext {
   #controller?: AbortController;
-  #reason?: Error;
+  readonly #onRead: OnRead;
+  readonly #index: number;
 
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#reason) this.#controller.abort(this.#reason);
-    return this.#controller.signal;
+  /** @param index Tells apart the tasks that share one `onRead`. */
+  constructor(onRead: OnRead, index = 0) {
+    this.#onRead = onRead;
+    this.#index = index;
   }
 
-  abort(reason: Error): void {
-    this.#reason ??= reason;
-    this.#controller?.abort(reason);
+  get signal(): AbortSignal {
+    if (!this.#controller) this.#onRead((this.#controller = new AbortController()), this.#index);
+    return this.#controller.signal;
   }
 }

@@ -11,8 +11,9 @@ const checkFinite = (value: number, name: string): void =>
 
 function createReporter<T>(computation: Computation<T>): Reporter<T> {
   const { cell, changed, results } = computation;
-  const task = new Task();
-  cell.onSettled(() => computation.state === 'canceled' && task.abort(cell.value as Error));
+  const task = new Task((controller) =>
+    cell.onSettled(() => computation.state === 'canceled' && controller.abort(cell.value)),
+  );
   const mayGoOn = (): boolean => {
     computation.move('suspending', 'suspended');
     return computation.state !== 'suspended';

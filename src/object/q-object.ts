@@ -68,10 +68,7 @@ export class QObject implements Disposable {
 
   /** Aborted with `QPromiseContextException` when the object is destroyed. */
   get abortSignal(): AbortSignal {
-    if (!this.#task) {
-      const task = (this.#task = new Task());
-      this.onDestroy(() => task.abort(contextEnded()));
-    }
+    this.#task ??= new Task((controller) => this.onDestroy(() => controller.abort(contextEnded())));
     return this.#task.signal;
   }
 

@@ -1,4 +1,4 @@
-import { Observable } from 'rxjs';
+import { Observable, Subscription } from 'rxjs';
 import { checkFunction } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { Task, type TaskContext } from '../core/task';
@@ -12,7 +12,8 @@ import { Task, type TaskContext } from '../core/task';
 export function fromTask<T>(task: (context: TaskContext) => T | PromiseLike<T>): Observable<T> {
   checkFunction(task, 'task');
   return new Observable((subscriber) => {
-    const context = new Task();
+    const aborting = new Subscription();
+    const context = new Task((controller) => aborting.add(() => controller.abort(canceled())));
     // A result such as a Response still depends on the signal, so a settled task is never aborted.
     let settled = false;
     Promise.resolve(task(context)).then(
@@ -27,7 +28,7 @@ export function fromTask<T>(task: (context: TaskContext) => T | PromiseLike<T>):
       },
     );
     return () => {
-      if (!settled) context.abort(canceled());
+      if (!settled) aborting.unsubscribe();
     };
   });
 }

@@ -57,8 +57,9 @@ export class QPromise<T> implements Promise<T> {
     }
     checkFunction(executor, 'executor');
     const cell = (this[CELL] = new Cell());
-    const task = new Task();
-    cell.onSettled(() => this.isCanceled() && task.abort(cell.value as Error));
+    const task = new Task((controller) =>
+      cell.onSettled(() => this.isCanceled() && controller.abort(cell.value)),
+    );
     cell.execute((resolve, reject) => executor(resolve, reject, task));
   }
 

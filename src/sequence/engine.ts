@@ -11,10 +11,11 @@ import { isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
-import { Task } from '../core/task';
-import { Backlog } from './backlog';
+import { Task, type OnRead } from '../core/task';
 import { feed } from './feed';
+import { inBatches } from './in-batches';
 import { SKIP, type Job, type RunHandle } from './job';
+import { Slots } from './slots';
 import type { Sequence } from './types';
 
 /**
@@ -23,35 +24,33 @@ import type { Sequence } from './types';
  */
 const CALLS_PER_LANE = 1024;
 
-/** Stands in the backlog for an item that is a pending promise. */
-const AWAITED = /* @__PURE__ */ Symbol();
+/** Stands in the slot of an item that is a pending promise, or whose call is in flight. */
+const PENDING = /* @__PURE__ */ Symbol();
 
-/** One call, from its start to its delivery. */
-interface Call {
-  readonly index: number;
-  readonly lane: Subscriber<unknown>;
-  item: unknown;
-  /** Set while the call is in flight. */
-  task: Task | undefined;
-  result: unknown;
-  next: Call | undefined;
+/** What only a call has that read its signal or returned an Observable. */
+interface Extras {
+  controller?: AbortController;
   subscription?: Subscription;
-  /** In place of `result`: the values of an Observable that are not yet delivered. */
+  /** The values of the Observable that are not yet delivered. */
   values?: unknown[];
 }
 
-/** One subscription to the engine. Both of its loops refuse to nest, which keeps the stack flat. */
+/**
+ * One subscription to the engine. Both of its loops refuse to nest, which keeps the stack flat.
+ *
+ * A call is only an index, whose slot holds first the item and last what to pass on. With objects for
+ * each, 200,000 calls in flight would spend most of their time in the garbage collector.
+ */
 class Run implements RunHandle {
   readonly #job: Job;
-  readonly #lanes: Subscriber<Observable<unknown>>;
-  readonly #backlog = new Backlog();
-  #lane?: Subscriber<unknown>;
+  readonly #output: Subscriber<Observable<unknown>>;
+  /** The live inners of `mergeMap`, oldest first. */
+  readonly #lanes: Subscriber<unknown>[] = [];
+  readonly #slots = new Slots();
+  readonly #extras = new Map<number, Extras>();
   #input?: Subscription;
   #pull?: () => void;
-
-  // The undelivered calls, linked from oldest to newest.
-  #oldest?: Call;
-  #newest?: Call;
+  #abortReason?: Error;
 
   #arrived = 0;
   #started = 0;
@@ -60,24 +59,23 @@ class Run implements RunHandle {
 
   #starting = false;
   #delivering = false;
-  #held = false;
   #inputEnded = false;
   #stopped = false;
 
-  constructor(values: Sequence<unknown>, job: Job, lanes: Subscriber<Observable<unknown>>) {
+  constructor(values: Sequence<unknown>, job: Job, output: Subscriber<Observable<unknown>>) {
     this.#job = job;
-    this.#lanes = lanes;
-    lanes.add(() => this.#stop());
+    this.#output = output;
+    output.add(() => this.#stop());
     job.throttle?.attach(this);
     if (job.ready) {
-      this.#held = true;
+      this.#starting = true;
       job.ready.then(() => {
-        this.#held = false;
+        this.#starting = false;
         this.startCalls();
       }, this.#fail);
     }
     const items = feed(values, (pull) => (this.#pull = pull));
-    listen(items, (input) => lanes.add((this.#input = input)), {
+    listen(items, (input) => output.add((this.#input = input)), {
       next: (item) => this.#admit(item),
       error: this.#fail,
       complete: () => {
@@ -95,13 +93,14 @@ class Run implements RunHandle {
   #admit(item: unknown): void {
     const index = this.#arrived++;
     if (this.#job.awaitsItems && isThenable(item)) {
-      Promise.resolve(item).then((value) => {
-        this.#backlog.set(index, value);
-        this.startCalls();
-      }, this.#fail);
-      item = AWAITED;
+      Promise.resolve(item).then(this.#fill.bind(this, index), this.#fail);
+      item = PENDING;
     }
-    this.#backlog.set(index, item);
+    this.#fill(index, item);
+  }
+
+  #fill(index: number, item: unknown): void {
+    this.#slots.set(index, item);
     this.startCalls();
   }
 
@@ -116,14 +115,14 @@ class Run implements RunHandle {
   }
 
   startCalls(): void {
-    if (this.#starting || this.#held) return;
+    if (this.#starting) return;
     this.#starting = true;
     for (;;) {
       this.#job.throttle?.update();
       const index = this.#started;
       const pull = this.#pull;
       if (this.#stopped) return;
-      if (index < this.#arrived && this.#backlog.get(index) !== AWAITED && this.#hasRoomFor(index)) {
+      if (index < this.#arrived && this.#slots.get(index) !== PENDING && this.#hasRoomFor(index)) {
         this.#start(this.#started++);
       } else if (pull && this.#hasRoomFor(this.#arrived)) {
         this.#pull = undefined;
@@ -132,61 +131,78 @@ class Run implements RunHandle {
     }
     this.#starting = false;
     if (this.#inputEnded && this.#delivered === this.#arrived) {
-      this.#lane?.complete();
-      this.#lanes.complete();
+      this.#lanes[0]?.complete();
+      this.#output.complete();
     }
   }
 
   #start(index: number): void {
-    if (index % CALLS_PER_LANE === 0) this.#lanes.next(new Observable((lane) => void (this.#lane = lane)));
-    const item = this.#backlog.get(index);
-    const task = new Task();
-    const call: Call = { index, lane: this.#lane!, item, task, result: undefined, next: undefined };
-    this.#backlog.drop(index);
-    if (this.#oldest) this.#newest!.next = call;
-    else this.#oldest = call;
-    this.#newest = call;
+    if (index % CALLS_PER_LANE === 0)
+      this.#output.next(new Observable((lane) => void this.#lanes.push(lane)));
+    const { call } = this.#job;
+    const item = this.#slots.get(index);
+    this.#slots.set(index, PENDING);
     try {
-      const callback = this.#job.call;
-      const result = callback(item as never, index, task);
+      const result = call(item as never, index, new Task(this.#onRead, index));
       if (isThenable(result)) {
-        Promise.resolve(result).then(
-          (value) => this.#finish(call, value),
-          (error) => this.#fail(error, call),
-        );
-      } else if (isObservable(result)) this.#follow(call, result);
-      else this.#finish(call, result);
+        const wait = index - this.finished < CALLS_PER_LANE ? this.#await : this.#awaitSoon;
+        wait(index, item, Promise.resolve(result));
+      } else if (isObservable(result)) this.#follow(index, item, result);
+      else this.#finish(index, item, result);
     } catch (error) {
-      this.#fail(error, call);
+      this.#fail(error, index);
     }
   }
 
-  #follow(call: Call, result: Observable<unknown>): void {
+  readonly #await = (index: number, item: unknown, promise: Promise<unknown>): void => {
+    promise.then(
+      (result) => this.#finish(index, item, result),
+      (error) => this.#fail(error, index),
+    );
+  };
+
+  /** In a burst of calls, the handlers of settled promises would all wait in the microtask queue at once. */
+  readonly #awaitSoon = inBatches(this.#await);
+
+  readonly #onRead: OnRead = (controller, index) => {
+    if (this.#stopped) this.#abort(index, controller);
+    else if (this.#isInFlight(index)) this.#extrasOf(index).controller = controller;
+  };
+
+  #isInFlight(index: number): boolean {
+    return index >= this.#delivered && this.#slots.get(index) === PENDING;
+  }
+
+  #extrasOf(index: number): Extras {
+    if (!this.#extras.has(index)) this.#extras.set(index, {});
+    return this.#extras.get(index)!;
+  }
+
+  #follow(index: number, item: unknown, result: Observable<unknown>): void {
     if (this.#stopped) return;
     const { take } = this.#job;
-    if (take === 'all') call.values = [];
-    listen(result, (subscription) => (call.subscription = subscription), {
+    const extras = this.#extrasOf(index);
+    listen(result, (subscription) => (extras.subscription = subscription), {
       next: (value) => {
         if (take === 'first') {
-          guard(() => call.subscription!.unsubscribe());
-          this.#finish(call, value);
-        } else if (call.values) {
-          call.values.push(value);
+          guard(() => extras.subscription!.unsubscribe());
+          this.#finish(index, item, value);
+        } else if (take === 'all') {
+          (extras.values ??= []).push(value);
           this.#deliver();
         }
       },
-      error: (error) => this.#fail(error, call),
+      error: (error) => this.#fail(error, index),
       complete: () => {
-        if (take === 'first')
-          this.#fail(new Error(`The Observable for index ${call.index} had no value`), call);
-        else this.#finish(call);
+        if (take === 'first') this.#fail(new Error(`The Observable for index ${index} had no value`), index);
+        else this.#finish(index, item, SKIP);
       },
     });
   }
 
-  #finish(call: Call, result?: unknown): void {
-    call.task = undefined;
-    call.result = result;
+  #finish(index: number, item: unknown, result: unknown): void {
+    if (this.#stopped) return;
+    this.#slots.set(index, this.#job.pick(result, item));
     this.finished++;
     this.#deliver();
   }
@@ -194,42 +210,45 @@ class Run implements RunHandle {
   #deliver(): void {
     if (this.#delivering) return;
     this.#delivering = true;
-    for (let call; (call = this.#oldest);) {
-      const { lane, values } = call;
-      if (values) {
-        for (const value of values) lane.next(value);
-        values.length = 0;
-      } else if (!call.task) {
-        const value = this.#job.pick(call.result, call.item);
-        if (value !== SKIP) lane.next(value);
+    while (this.#delivered < this.#started && !this.#stopped) {
+      const index = this.#delivered;
+      const lane = this.#lanes[0];
+      const extras = this.#extras.get(index);
+      if (extras?.values) {
+        for (const value of extras.values) lane.next(value);
+        extras.values = undefined;
       }
-      if (call.task || this.#stopped) break;
-      this.#oldest = call.next;
-      call.next = call.item = call.result = undefined;
-      if (++this.#delivered % CALLS_PER_LANE === 0) lane.complete();
+      const value = this.#slots.get(index);
+      if (value === PENDING) break;
+      if (value !== SKIP) lane.next(value);
+      this.#slots.drop(index);
+      if (extras) this.#extras.delete(index);
+      if (++this.#delivered % CALLS_PER_LANE === 0) this.#lanes.shift()!.complete();
     }
     this.#delivering = false;
     this.startCalls();
   }
 
   /** Everything stops before the error is out, so that a retry does not overlap the failed run. */
-  readonly #fail = (error: unknown, call?: Call): void => {
+  readonly #fail = (error: unknown, index?: number): void => {
     if (this.#stopped) return;
-    if (call) call.task = undefined;
+    if (index !== undefined) this.#slots.set(index, SKIP);
     this.#stop();
-    (call?.lane ?? this.#lanes).error(error);
+    this.#output.error(error);
   };
 
   #stop(): void {
-    let call = this.#oldest;
-    let reason: Error | undefined;
     this.#stopped = true;
-    this.#oldest = this.#newest = undefined;
     guard(() => this.#input?.unsubscribe());
-    for (; call; call = call.next) {
-      call.task?.abort((reason ??= canceled()));
-      guard(() => call!.subscription?.unsubscribe());
-    }
+    this.#extras.forEach(({ controller, subscription }, index) => {
+      this.#abort(index, controller);
+      guard(() => subscription?.unsubscribe());
+    });
+  }
+
+  /** A result such as a Response still depends on its signal, so a call that has ended is never aborted. */
+  #abort(index: number, controller?: AbortController): void {
+    if (this.#isInFlight(index)) controller?.abort((this.#abortReason ??= canceled()));
   }
 }
 
