@@ -1,3 +1,4 @@
+import { noop } from 'rxjs';
 import { guard } from './report';
 
 export type Unhook = () => void;
@@ -5,26 +6,47 @@ export type Unhook = () => void;
 /** The key under which a `QObject` keeps its scope. */
 export const SCOPE = /* @__PURE__ */ Symbol();
 
-/** The hooks on one lifetime. Adding and removing one costs O(1). */
-export class Scope {
-  readonly hooks = new Set<() => void>();
+interface Node {
+  previous: Node;
+  next: Node;
+  /** Unset once it has run or was removed. */
+  hook?: () => void;
+}
+
+/** The hooks on one lifetime: a ring through the scope itself, since a `Set` is slow to fill and empty often. */
+export class Scope implements Node {
+  previous: Node = this;
+  next: Node = this;
   ended = false;
   /** Runs when the last hook is removed before the end. */
   onEmpty?: () => void;
 
   /** On an ended scope, the hook runs at once. */
   add(hook: () => void): Unhook {
-    if (this.ended) hook();
-    else this.hooks.add(hook);
+    if (this.ended) {
+      hook();
+      return noop;
+    }
+    const node: Node = { previous: this.previous, next: this, hook };
+    this.previous = this.previous.next = node;
     return () => {
       // Nothing is detached after the end: Angular skips the hook after one that removes itself.
-      if (this.hooks.delete(hook) && !this.hooks.size && !this.ended) this.onEmpty?.();
+      if (take(node) && this.next === this && !this.ended) this.onEmpty?.();
     };
   }
 
   end(): void {
     this.ended = true;
-    this.hooks.forEach(guard);
-    this.hooks.clear();
+    while (this.next !== this) guard(take(this.next)!);
   }
+}
+
+/** Takes a node out of its ring, and gives its hook if it was still there. */
+function take(node: Node): Node['hook'] {
+  const { previous, next, hook } = node;
+  previous.next = next;
+  next.previous = previous;
+  node.previous = node.next = node;
+  node.hook = undefined;
+  return hook;
 }

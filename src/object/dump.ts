@@ -37,13 +37,16 @@ export function dumpTree(root: QObject): string {
 }
 
 export function dumpInfo(object: QObject): string {
-  const { outgoing, incoming = [], hooks } = endpointOf(object)!;
+  const endpoint = endpointOf(object)!;
+  const { outgoing, incoming = [] } = endpoint;
+  let hooks = 0;
+  for (let node = endpoint.next; node !== endpoint; node = node.next) hooks++;
   return [
     `OBJECT ${describeObject(object)}`,
     '  SIGNALS OUT',
     ...outgoing.flatMap((list) => list.toArray()).map(describeConnection),
     '  SIGNALS IN',
     ...[...incoming].map(describeConnection),
-    `  HOOKS ${hooks.size}`,
+    `  HOOKS ${hooks}`,
   ].join('\n');
 }

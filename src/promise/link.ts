@@ -4,12 +4,14 @@ import { onEnd, type Lifetime } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
 import { Cell, FULFILLED } from './cell';
 
+const run = (link: Link): void => link.run();
+
 /** The cell that `then` makes: it runs a handler on its input's outcome, and takes on the result. */
 export class Link extends Cell {
   #onFulfilled: unknown;
   #onRejected: unknown;
   /** Queues `run`. Unset once that has begun. */
-  #wake?: () => void;
+  #wake?: (link: Link) => void;
   #unhook?: Unhook;
 
   constructor(input: Cell, onFulfilled: unknown, onRejected: unknown, context?: Lifetime) {
@@ -17,7 +19,7 @@ export class Link extends Cell {
     this.#onFulfilled = onFulfilled;
     this.#onRejected = onRejected;
     // A native `then`, called now, is the one portable way to run later in the present async context.
-    void new Promise<void>((wake) => (this.#wake = wake)).then(this.#run.bind(this));
+    void new Promise<Link>((wake) => (this.#wake = wake)).then(run);
     this.onLinkRun = input.onLinkRun;
     // A link that is canceled never sees a rejection, so only `run` counts as handling it.
     this.follow(input, false);
@@ -25,13 +27,13 @@ export class Link extends Cell {
   }
 
   override inputSettled(input: Cell): void {
-    if (this.#wake) this.#wake();
+    if (this.#wake) this.#wake(this);
     else super.inputSettled(input);
   }
 
   /** In a canceled chain the rejection handler still runs, as Qt's `onCanceled` does. */
   override cancel(reason: Error, inChain?: boolean): void {
-    this.#wake?.();
+    this.#wake?.(this);
     if (!inChain) {
       this.#onRejected = undefined;
       this.#unhook?.();
@@ -39,7 +41,7 @@ export class Link extends Cell {
     super.cancel(reason);
   }
 
-  #run(): void {
+  run(): void {
     const { state, value } = this.input ?? this;
     const handler = state === FULFILLED ? this.#onFulfilled : this.#onRejected;
     this.input?.markHandled();
