@@ -11,6 +11,7 @@ import { isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
+import { Scope, type Unhook } from '../core/scope';
 import { Task, type OnRead } from '../core/task';
 import { feed } from './feed';
 import { inBatches } from './in-batches';
@@ -29,8 +30,8 @@ const PENDING = /* @__PURE__ */ Symbol();
 
 /** What only a call has that read its signal or returned an Observable. */
 interface Extras {
-  controller?: AbortController;
-  subscription?: Subscription;
+  /** Takes back the abort of its signal. */
+  unhook?: Unhook;
   /** The values of the Observable that are not yet delivered. */
   values?: unknown[];
 }
@@ -48,7 +49,8 @@ class Run implements RunHandle {
   readonly #lanes: Subscriber<unknown>[] = [];
   readonly #slots = new Slots();
   readonly #extras = new Map<number, Extras>();
-  #input?: Subscription;
+  /** Its end stops the run: it holds every subscription, and the abort of every signal that was read. */
+  readonly #scope = new Scope();
   #pull?: () => void;
   #abortReason?: Error;
 
@@ -60,12 +62,11 @@ class Run implements RunHandle {
   #starting = false;
   #delivering = false;
   #inputEnded = false;
-  #stopped = false;
 
   constructor(values: Sequence<unknown>, job: Job, output: Subscriber<Observable<unknown>>) {
     this.#job = job;
     this.#output = output;
-    output.add(() => this.#stop());
+    output.add(() => this.#scope.end());
     job.throttle?.attach(this);
     if (job.ready) {
       this.#starting = true;
@@ -75,7 +76,7 @@ class Run implements RunHandle {
       }, this.#fail);
     }
     const items = feed(values, (pull) => (this.#pull = pull));
-    listen(items, (input) => output.add((this.#input = input)), {
+    listen(items, this.#hold, {
       next: (item) => this.#admit(item),
       error: this.#fail,
       complete: () => {
@@ -121,7 +122,7 @@ class Run implements RunHandle {
       this.#job.throttle?.update();
       const index = this.#started;
       const pull = this.#pull;
-      if (this.#stopped) return;
+      if (this.#scope.ended) return;
       if (index < this.#arrived && this.#slots.get(index) !== PENDING && this.#hasRoomFor(index)) {
         this.#start(this.#started++);
       } else if (pull && this.#hasRoomFor(this.#arrived)) {
@@ -164,14 +165,15 @@ class Run implements RunHandle {
   /** In a burst of calls, the handlers of settled promises would all wait in the microtask queue at once. */
   readonly #awaitSoon = inBatches(this.#await);
 
+  /** A result such as a Response still depends on its signal, so a call that has ended is never aborted. */
   readonly #onRead: OnRead = (controller, index) => {
-    if (this.#stopped) this.#abort(index, controller);
-    else if (this.#isInFlight(index)) this.#extrasOf(index).controller = controller;
+    const isInFlight = (): boolean => index >= this.#delivered && this.#slots.get(index) === PENDING;
+    const abort = (): unknown => isInFlight() && controller.abort((this.#abortReason ??= canceled()));
+    if (isInFlight()) this.#extrasOf(index).unhook = this.#scope.add(abort);
   };
 
-  #isInFlight(index: number): boolean {
-    return index >= this.#delivered && this.#slots.get(index) === PENDING;
-  }
+  readonly #hold = (subscription: Subscription): void =>
+    subscription.add(this.#scope.add(() => subscription.unsubscribe()));
 
   #extrasOf(index: number): Extras {
     if (!this.#extras.has(index)) this.#extras.set(index, {});
@@ -179,16 +181,15 @@ class Run implements RunHandle {
   }
 
   #follow(index: number, item: unknown, result: Observable<unknown>): void {
-    if (this.#stopped) return;
     const { take } = this.#job;
-    const extras = this.#extrasOf(index);
-    listen(result, (subscription) => (extras.subscription = subscription), {
+    let subscription: Subscription;
+    listen(result, (held) => this.#hold((subscription = held)), {
       next: (value) => {
         if (take === 'first') {
-          guard(() => extras.subscription!.unsubscribe());
+          guard(() => subscription.unsubscribe());
           this.#finish(index, item, value);
         } else if (take === 'all') {
-          (extras.values ??= []).push(value);
+          (this.#extrasOf(index).values ??= []).push(value);
           this.#deliver();
         }
       },
@@ -201,7 +202,7 @@ class Run implements RunHandle {
   }
 
   #finish(index: number, item: unknown, result: unknown): void {
-    if (this.#stopped) return;
+    if (this.#scope.ended) return;
     this.#slots.set(index, this.#job.pick(result, item));
     this.finished++;
     this.#deliver();
@@ -210,7 +211,7 @@ class Run implements RunHandle {
   #deliver(): void {
     if (this.#delivering) return;
     this.#delivering = true;
-    while (this.#delivered < this.#started && !this.#stopped) {
+    while (this.#delivered < this.#started && !this.#scope.ended) {
       const index = this.#delivered;
       const lane = this.#lanes[0];
       const extras = this.#extras.get(index);
@@ -223,6 +224,7 @@ class Run implements RunHandle {
       if (value !== SKIP) lane.next(value);
       this.#slots.drop(index);
       if (extras) this.#extras.delete(index);
+      extras?.unhook?.();
       if (++this.#delivered % CALLS_PER_LANE === 0) this.#lanes.shift()!.complete();
     }
     this.#delivering = false;
@@ -231,25 +233,11 @@ class Run implements RunHandle {
 
   /** Everything stops before the error is out, so that a retry does not overlap the failed run. */
   readonly #fail = (error: unknown, index?: number): void => {
-    if (this.#stopped) return;
+    if (this.#scope.ended) return;
     if (index !== undefined) this.#slots.set(index, SKIP);
-    this.#stop();
+    this.#scope.end();
     this.#output.error(error);
   };
-
-  #stop(): void {
-    this.#stopped = true;
-    guard(() => this.#input?.unsubscribe());
-    this.#extras.forEach(({ controller, subscription }, index) => {
-      this.#abort(index, controller);
-      guard(() => subscription?.unsubscribe());
-    });
-  }
-
-  /** A result such as a Response still depends on its signal, so a call that has ended is never aborted. */
-  #abort(index: number, controller?: AbortController): void {
-    if (this.#isInFlight(index)) controller?.abort((this.#abortReason ??= canceled()));
-  }
 }
 
 /** Does `job` for each item. Calls start and results come out in input order. */
