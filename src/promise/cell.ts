@@ -146,9 +146,13 @@ export class Cell {
     if (!followers) return;
     if (nesting > DEEPEST_NESTING) return enqueue(() => this.#notify());
     nesting++;
-    if (followers instanceof Set) for (const follower of followers) follower.inputSettled(this);
-    this.#followers = undefined;
-    if (followers instanceof Cell) followers.inputSettled(this);
+    if (followers instanceof Set) {
+      for (const follower of followers) follower.inputSettled(this);
+      this.#followers = undefined;
+    } else {
+      this.#followers = undefined;
+      followers.inputSettled(this);
+    }
     nesting--;
   }
 

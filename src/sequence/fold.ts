@@ -1,4 +1,4 @@
-import { concat, defer, of, type Observable } from 'rxjs';
+import { concat, defer, type Observable } from 'rxjs';
 import { isThenable } from '../core/checks';
 import { runOrdered } from './engine';
 import { SKIP, type Job } from './job';
@@ -35,7 +35,7 @@ export function fold<A>(
     });
     const total = defer(() => {
       if (!hasAccumulator) throw new TypeError('An empty sequence needs an initial value');
-      return of(accumulator as A);
+      return [accumulator as A];
     });
     return concat(steps, total);
   });
