@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { connect, QObject, QSignal, takeCalls } from 'rxjs-qt';
 import {
   boom,
   expectRefusals,
+  hooksOn,
   fails,
   itForEachLifetime,
   range,
@@ -109,6 +111,40 @@ describe('QSignal', () => {
       '1111',
       '0000',
     ]);
+  });
+
+  it('agrees with a plain list over any mix of connections, unique ones and wildcards', () => {
+    const step = fc.tuple(fc.constantFrom('connect', 'unique', 'wildcard', 'handle'), fc.nat(2), fc.nat(2));
+    const check = (steps) => {
+      const [signal, contexts] = [new QSignal(), [undefined, new QObject(), new QObject()]];
+      const slots = [undefined, () => {}, () => {}];
+      const made = [];
+      for (const [action, contextIndex, slotIndex] of steps) {
+        const [context, slot] = [contexts[contextIndex], slots[slotIndex]];
+        const live = made.filter(({ isLive }) => isLive);
+        if (action === 'wildcard') {
+          const hit = live.filter(
+            (one) => (!context || one.context === context) && (!slot || one.slot === slot),
+          );
+          for (const one of hit) one.isLive = false;
+          expect(signal.disconnect(context, slot)).toBe(hit.length > 0);
+        } else if (action === 'handle' && live[slotIndex]) {
+          live[slotIndex].isLive = false;
+          live[slotIndex].connection.disconnect();
+        } else if (slot) {
+          const unique = action === 'unique';
+          const isLive = !(unique && live.some((one) => one.context === context && one.slot === slot));
+          made.push({ context, slot, isLive, connection: connect(signal, slot, { context, unique }) });
+        }
+        expect(made.map(({ connection }) => connection.connected)).toEqual(made.map(({ isLive }) => isLive));
+      }
+      signal.disconnect();
+      expect([signal.receivers(), hooksOn(contexts[1]), hooksOn(contexts[2])]).toEqual([0, 0, 0]);
+    };
+    fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), check), {
+      seed: 20_261_221,
+      numRuns: 60,
+    });
   });
 
   it('refuses bad arguments', () =>

@@ -30,8 +30,8 @@ export class ConnectionList {
   #emissions = 0;
   /** Connections removed during an emission, chained by `previous`. They keep `next` until it is over. */
   #removed?: SlotConnection;
-  /** The number of connections by slot and context. It is made for the first `unique` connection. */
-  #counts?: Map<unknown, Map<unknown, number>>;
+  /** Each connection under its slot and under its context. It is made for the first search. */
+  #index?: Map<unknown, Set<SlotConnection>>;
 
   constructor(
     readonly signal: object,
@@ -46,7 +46,7 @@ export class ConnectionList {
     else this.#first = connection;
     this.#last = connection;
     this.size++;
-    this.#count(connection, 1);
+    if (this.#index) this.#file(connection);
   }
 
   remove(connection: SlotConnection): void {
@@ -58,7 +58,7 @@ export class ConnectionList {
     connection.previous = this.#removed;
     this.#removed = connection;
     this.size--;
-    this.#count(connection, -1);
+    if (this.#index) this.#file(connection);
     this.#sweep();
   }
 
@@ -80,16 +80,17 @@ export class ConnectionList {
   }
 
   has(slot: unknown, context: unknown): boolean {
-    if (!this.#counts) {
-      this.#counts = new Map();
-      for (const connection of this.toArray()) this.#count(connection, 1);
+    for (const connection of this.#candidates([slot, context])) {
+      if (connection.slot === slot && connection.context === context) return true;
     }
-    return !!this.#counts.get(slot)?.has(context);
+    return false;
   }
 
   /** Breaks the connections that match, and leaves it to the caller to notify the sender. */
   cut(context?: unknown, slot?: unknown): boolean {
-    const matches = this.toArray().filter(
+    const candidates =
+      context || slot ? [...this.#candidates([context, slot].filter(Boolean))] : this.toArray();
+    const matches = candidates.filter(
       (connection) => (!context || connection.context === context) && (!slot || connection.slot === slot),
     );
     for (const connection of matches) connection.cut();
@@ -104,14 +105,26 @@ export class ConnectionList {
     return all;
   }
 
-  #count({ slot, context }: SlotConnection, change: number): void {
-    if (!this.#counts) return;
-    const byContext = this.#counts.get(slot) ?? new Map<unknown, number>();
-    const count = (byContext.get(context) ?? 0) + change;
-    if (count) byContext.set(context, count);
-    else byContext.delete(context);
-    if (byContext.size) this.#counts.set(slot, byContext);
-    else this.#counts.delete(slot);
+  /** The connections under the key that has the fewest, in their order. */
+  #candidates(keys: unknown[]): Set<SlotConnection> {
+    if (!this.#index) {
+      this.#index = new Map();
+      for (const connection of this.toArray()) this.#file(connection);
+    }
+    return keys
+      .map((key) => this.#index!.get(key) ?? new Set<SlotConnection>())
+      .sort((a, b) => a.size - b.size)[0];
+  }
+
+  /** Puts a live connection into the index, or takes a broken one out. */
+  #file(connection: SlotConnection): void {
+    for (const key of [connection.slot, connection.context]) {
+      const filed = this.#index!.get(key) ?? new Set();
+      if (connection.connected) filed.add(connection);
+      else filed.delete(connection);
+      if (filed.size) this.#index!.set(key, filed);
+      else this.#index!.delete(key);
+    }
   }
 
   /** Unlinks what was removed, so that a handle to one old connection does not hold on to the others. */
