@@ -1,6 +1,6 @@
 // Prints how the heap fares in long runs, as JSON. Run: node --expose-gc --max-old-space-size=64 bench/memory.js
 import { setImmediate } from 'node:timers/promises';
-import { Observable, reduce, Subject, Subscription } from 'rxjs';
+import { Observable, of, reduce, Subject, Subscription } from 'rxjs';
 import { connect, connectOnce, mapOrdered, QFuture, QObject, QSignal, rejectOn, toQPromise } from 'rxjs-qt';
 
 const ITEMS = 1e6;
@@ -67,11 +67,25 @@ async function heapAfter(count, use, context) {
   return process.memoryUsage().heapUsed;
 }
 
+async function growthOf(use, context) {
+  const before = await heapAfter(1000, use, context);
+  return (await heapAfter(USES, use, context)) - before;
+}
+
 const growth = {};
 for (const [kind, context] of Object.entries(owners)) {
-  for (const [name, use] of Object.entries(uses)) {
-    const before = await heapAfter(1000, use, context);
-    growth[`${kind}, ${name}`] = (await heapAfter(USES, use, context)) - before;
-  }
+  for (const [name, use] of Object.entries(uses)) growth[`${kind}, ${name}`] = await growthOf(use, context);
 }
+
+const endless = new QFuture(() => new Promise(() => {}));
+const stream = new Subject();
+stream.pipe(mapOrdered((n, _, { signal }) => of(n, signal.aborted))).subscribe();
+let index = 0;
+const usesOfRunningWork = {
+  'a future, canceled waits for a result': () => endless.resultAt(index++).cancel(),
+  'a future, watchers that left': () => endless.watchProgress().subscribe().unsubscribe(),
+  'mapOrdered, calls with a signal and an Observable': () => stream.next(1),
+};
+for (const [name, use] of Object.entries(usesOfRunningWork)) growth[name] = await growthOf(use);
+
 console.log(JSON.stringify({ bytesMoved, growth }, null, 2));

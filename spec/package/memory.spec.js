@@ -12,8 +12,8 @@ describe('in a heap of 64 MB', () => {
   it('a million items of 1 kB pass, pulled and pushed', () =>
     expect(report.bytesMoved).toEqual({ pulled: 1024e6, pushed: 1024e6 }));
 
-  it('no kind of owner grows by 1 MB over 100,000 waits, connections or futures', () => {
-    expect(Object.keys(report.growth).length).toBe(18);
+  it('no kind of owner, and no running work, grows by 1 MB over 100,000 uses', () => {
+    expect(Object.keys(report.growth).length).toBe(21);
     expect(Object.entries(report.growth).filter(([, bytes]) => bytes >= 1e6)).toEqual([]);
   });
 });

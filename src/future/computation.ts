@@ -1,4 +1,5 @@
-import { Subject, Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
+import { Changes } from '../core/changes';
 import { canceled, isCancellation } from '../core/exceptions';
 import { onEnd, type Lifetime } from '../core/lifetime';
 import { Cell } from '../promise/cell';
@@ -8,9 +9,9 @@ import type { FutureState, Progress } from './types';
 /** What a future and its work share: the state, the progress and the results. */
 export class Computation<T> {
   readonly cell = new Cell();
-  readonly changed = new Subject<void>();
+  readonly changes = new Changes();
   /** Closed when the work is over, which may be later than a cancel. */
-  readonly work = new Subscription(() => this.changed.complete());
+  readonly work = new Subscription(() => this.changes.end());
   readonly results: Results<T> = new Results(this);
   progress: Progress = { minimum: 0, maximum: 0, value: 0, text: '' };
   state: FutureState = 'running';
@@ -34,24 +35,23 @@ export class Computation<T> {
   move(from: FutureState, to: FutureState): void {
     if (this.state !== from) return;
     this.state = to;
-    this.changed.next();
+    this.changes.notify();
   }
 
   /** The value never goes back, and stays within a range that is known. */
   setProgress(change: Partial<Progress>): void {
     const before = this.progress;
-    const after = { ...before, ...change };
-    const isKnown = after.maximum > after.minimum;
-    if (isKnown) after.maximum = Math.max(after.maximum, before.value);
-    after.value = Math.max(
-      before.value,
-      after.minimum,
-      Math.min(after.value, isKnown ? after.maximum : Infinity),
-    );
-    const keys = Object.keys(after) as (keyof Progress)[];
-    if (!this.open || keys.every((key) => after[key] === before[key])) return;
-    this.progress = after;
-    this.changed.next();
+    const { minimum = before.minimum, text = before.text } = change;
+    let { maximum = before.maximum, value = before.value } = change;
+    if (maximum > minimum) {
+      maximum = Math.max(maximum, before.value);
+      value = Math.min(value, maximum);
+    }
+    value = Math.max(value, minimum, before.value);
+    const isSame = value === before.value && minimum === before.minimum && maximum === before.maximum;
+    if (!this.open || (isSame && text === before.text)) return;
+    this.progress = { minimum, maximum, value, text };
+    this.changes.notify();
   }
 
   /** The work is over. Settling the cell may lead back here, and must not end the watchers early. */
@@ -61,7 +61,7 @@ export class Computation<T> {
     if (this.open) {
       this.state = 'finished';
       this.cell.resolve(this.results.values[0]);
-      this.changed.next();
+      this.changes.notify();
     }
     this.work.unsubscribe();
   }

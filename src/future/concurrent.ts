@@ -5,7 +5,6 @@ import { runOrdered } from '../sequence/engine';
 import { checkSequence } from '../sequence/feed';
 import type { Job, RunHandle, Throttle } from '../sequence/job';
 import type { Sequence } from '../sequence/types';
-import { watchValue } from '../core/watch-value';
 import { Computation } from './computation';
 
 /** A second stage behind the job. An engine run in it must use `throttle`. */
@@ -53,12 +52,14 @@ export function runJob<T>(
   computation.setProgress({
     maximum: (Array.isArray(values) || ArrayBuffer.isView(values) ? length : size) ?? 0,
   });
-  watchValue(computation.changed, () => computation.state).subscribe(() => {
-    if (!computation.open) return;
-    second?.startCalls();
-    first?.startCalls();
-    update();
-  });
+  computation.changes
+    .watch(() => computation.state)
+    .subscribe(() => {
+      if (!computation.open) return;
+      second?.startCalls();
+      first?.startCalls();
+      update();
+    });
   listen(
     results,
     (subscription) => {

@@ -15,7 +15,6 @@ import type {
   ResultOf,
   SequenceOptions,
 } from '../sequence/types';
-import { watchValue } from '../core/watch-value';
 import { Computation } from './computation';
 import { runJob } from './concurrent';
 import { runWork } from './reporter';
@@ -270,7 +269,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   /** Fulfils when the work is over, also after a cancel. Rejects if it failed. */
   waitForFinished(): QPromise<void> {
     const computation = this.#computation;
-    const over = QPromise.connect(computation.changed.pipe(ignoreElements()), null, {
+    const over = QPromise.connect(computation.changes.ticks.pipe(ignoreElements()), null, {
       defaultValue: undefined,
     });
     return over.then(() => {
@@ -285,11 +284,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
 
   /** The present progress, then each change. Completes when the work is over. */
   watchProgress(): Observable<Progress> {
-    return watchValue(this.#computation.changed, () => this.#computation.progress);
+    return this.#computation.changes.watch(() => this.#computation.progress);
   }
 
   /** The present state, then each change. Completes when the work is over. */
   watchState(): Observable<FutureState> {
-    return watchValue(this.#computation.changed, () => this.#computation.state);
+    return this.#computation.changes.watch(() => this.#computation.state);
   }
 }

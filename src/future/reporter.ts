@@ -2,7 +2,6 @@ import { filter, map } from 'rxjs';
 import { checkNumber, checkString, isThenable } from '../core/checks';
 import { Task } from '../core/task';
 import { QPromise } from '../promise/q-promise';
-import { nowAndOn } from '../core/watch-value';
 import type { Computation } from './computation';
 import type { Reporter, Work } from './types';
 
@@ -10,7 +9,7 @@ const checkFinite = (value: number, name: string): void =>
   checkNumber(value, name, 'a finite number', Number.isFinite);
 
 function createReporter<T>(computation: Computation<T>): Reporter<T> {
-  const { cell, changed, results } = computation;
+  const { cell, changes, results } = computation;
   const task = new Task((controller) =>
     cell.onSettled(() => computation.state === 'canceled' && controller.abort(cell.value)),
   );
@@ -39,7 +38,7 @@ function createReporter<T>(computation: Computation<T>): Reporter<T> {
       checkString(text, 'text');
       computation.setProgress({ text });
     },
-    suspendIfRequested: () => QPromise.connect(nowAndOn(changed).pipe(filter(mayGoOn), map(throwIfCanceled))),
+    suspendIfRequested: () => QPromise.connect(changes.ticks.pipe(filter(mayGoOn), map(throwIfCanceled))),
   };
 }
 

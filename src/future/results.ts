@@ -1,8 +1,8 @@
 import { Observable } from 'rxjs';
 import { check, checkNumber, isWhole } from '../core/checks';
+import { Scope } from '../core/scope';
 import { watch, type Cell } from '../promise/cell';
 import { QPromise } from '../promise/q-promise';
-import { nowAndOn } from '../core/watch-value';
 import type { Computation } from './computation';
 
 export const checkIndex = (index: number): void =>
@@ -15,7 +15,7 @@ export class Results<T> {
   /** The number of results before the first hole. */
   count = 0;
   taken = false;
-  readonly #waiting = new Map<number, (() => void)[]>();
+  readonly #waiting = new Map<number, Scope>();
   readonly #computation: Computation<T>;
 
   constructor(computation: Computation<T>) {
@@ -23,16 +23,16 @@ export class Results<T> {
   }
 
   add(value: T, index = this.values.length): void {
-    const { open, state, changed } = this.#computation;
+    const { open, state, changes } = this.#computation;
     checkIndex(index);
     if (state === 'canceled' || this.taken) return;
     if (!open) throw new Error('A result came after the future had finished');
     check(!(index in this.values), 'index', 'one without a result', index, RangeError);
     this.values[index] = value;
     while (this.count in this.values) this.count++;
-    this.#waiting.get(index)?.forEach((wake) => wake());
+    this.#waiting.get(index)?.end();
     this.#waiting.delete(index);
-    changed.next();
+    changes.notify();
   }
 
   has(index: number): boolean {
@@ -74,8 +74,10 @@ export class Results<T> {
     const wait = watch(this.#computation.cell, answer, false);
     if (this.taken || index in this.values) answer(wait);
     else if (!wait.state) {
-      if (!this.#waiting.has(index)) this.#waiting.set(index, []);
-      this.#waiting.get(index)!.push(() => answer(wait));
+      const waiting = this.#waiting.get(index) ?? new Scope();
+      this.#waiting.set(index, waiting);
+      waiting.onEmpty = () => this.#waiting.delete(index);
+      wait.onSettled(waiting.add(() => answer(wait)));
     }
     return new QPromise(wait);
   }
@@ -99,7 +101,7 @@ export class Results<T> {
           subscriber.error(error);
         }
       };
-      return nowAndOn(computation.changed).subscribe(catchUp);
+      return computation.changes.ticks.subscribe(catchUp);
     });
   }
 

@@ -1,17 +1,17 @@
-import { Subject, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { Changes } from '../core/changes';
 import { checkString } from '../core/checks';
 import { guard } from '../core/report';
-import { watchValue } from '../core/watch-value';
 import type { QObject } from './q-object';
 
 /** The dynamic properties of one object. */
 export class Properties {
   readonly values = new Map<string, unknown>();
   /** No `QSignal`, since `blockSignals` and `disconnect` must leave it alone, as they do events. */
-  readonly #changed = new Subject<void>();
+  readonly #changes = new Changes();
 
   constructor(readonly object: QObject) {
-    object.onDestroy(() => this.#changed.complete());
+    object.onDestroy(() => this.#changes.end());
   }
 
   get(name: string): unknown {
@@ -24,11 +24,11 @@ export class Properties {
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
     guard(() => this.object.sendEvent({ type: 'dynamicPropertyChange', propertyName: name }));
-    this.#changed.next();
+    this.#changes.notify();
   }
 
   watch(name: string): Observable<unknown> {
     checkString(name, 'name');
-    return watchValue(this.#changed, () => this.get(name));
+    return this.#changes.watch(() => this.get(name));
   }
 }
