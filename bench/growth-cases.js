@@ -66,6 +66,18 @@ export const growthCases = {
   'connections, each disconnected': connecting({}, (all) => all.forEach((one) => one.disconnect())),
   'connections, context destroyed': connecting({}, (_, context) => context.destroy()),
   'unique connections, context destroyed': connecting({ unique: true }, (_, context) => context.destroy()),
+  'connections, disconnected by context': (size) => () => {
+    const [signal, contexts] = [new QSignal(), range(size).map(() => new QObject())];
+    for (const context of contexts) connect(signal, yes, { context });
+    return contexts.filter((context) => signal.disconnect(context)).length;
+  },
+  'watchers of one future': (size) => async () => {
+    const future = new QFuture(yes);
+    let ended = 0;
+    range(size).forEach(() => future.watchState().subscribe({ complete: () => ended++ }));
+    await future;
+    return ended;
+  },
   'owners, a deep tree destroyed': tree((all) => all.at(-1)),
   'owners, a wide tree destroyed': tree((all) => all[0]),
   'for comparison: native Promise.all': withItems((items) =>

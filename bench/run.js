@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { growthCases } from './growth-cases.js';
 import { workloads } from './workloads.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const SIZES = [20_000, 200_000];
 const GROWTH_GOAL = 20;
 const word = process.argv[2] ?? '';

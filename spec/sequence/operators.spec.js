@@ -220,6 +220,32 @@ describe('mapOrdered', () => {
     expect(spy).not.toHaveBeenCalled();
   });
 
+  for (const when of ['at the start', 'after the end']) {
+    it(`aborts only the calls in flight, if signals are read ${when}`, async () => {
+      const [source, inner, late, contexts] = [new Subject(), new Subject(), deferred(), []];
+      const mapper = (result, _, context) => {
+        contexts.push(when === 'at the start' ? { signal: context.signal } : context);
+        return result;
+      };
+      const seen = record(source.pipe(mapOrdered(mapper)));
+      for (const result of ['delivered', late.promise, 'held', inner, Promise.reject(boom)])
+        source.next(result);
+      await turn();
+      late.resolve('too late');
+      await turn();
+      expect(contexts.map(({ signal }) => signal.aborted)).toEqual([false, true, false, true, false]);
+      expect([seen, source.observed, inner.observed]).toEqual([['delivered', { error: boom }], false, false]);
+    });
+  }
+
+  it('delivers nothing that an abort causes', () => {
+    const [first, second] = [new Subject(), new Subject()];
+    const mapper = (inner, _, { signal }) => ((signal.onabort = () => first.next('aborted')), inner);
+    const seen = record(of(first, second).pipe(mapOrdered(mapper)));
+    second.error(boom);
+    expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
+  });
+
   it('takes a QPromise and a thenable that answers twice, and cancels no promise', async () => {
     const held = deferred();
     const twice = { then: (resolve) => (resolve(2), resolve(3)) };
