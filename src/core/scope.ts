@@ -6,17 +6,17 @@ export type Unhook = () => void;
 /** The key under which a `QObject` keeps its scope. */
 export const SCOPE = /* @__PURE__ */ Symbol();
 
-interface Node {
-  previous: Node;
-  next: Node;
+interface Entry {
+  previous: Entry;
+  next: Entry;
   /** Unset once it has run or was removed. */
   hook?: () => void;
 }
 
 /** The hooks on one lifetime: a ring through the scope itself, since a `Set` is slow to fill and empty often. */
-export class Scope implements Node {
-  previous: Node = this;
-  next: Node = this;
+export class Scope implements Entry {
+  previous: Entry = this;
+  next: Entry = this;
   ended = false;
   /** Runs when the last hook is removed before the end. */
   onEmpty?: () => void;
@@ -27,11 +27,11 @@ export class Scope implements Node {
       hook();
       return noop;
     }
-    const node: Node = { previous: this.previous, next: this, hook };
-    this.previous = this.previous.next = node;
+    const entry: Entry = { previous: this.previous, next: this, hook };
+    this.previous = this.previous.next = entry;
     return () => {
       // Nothing is detached after the end: Angular skips the hook after one that removes itself.
-      if (take(node) && this.next === this && !this.ended) this.onEmpty?.();
+      if (take(entry) && this.next === this && !this.ended) this.onEmpty?.();
     };
   }
 
@@ -41,12 +41,12 @@ export class Scope implements Node {
   }
 }
 
-/** Takes a node out of its ring, and gives its hook if it was still there. */
-function take(node: Node): Node['hook'] {
-  const { previous, next, hook } = node;
+/** Takes an entry out of its ring, and gives its hook if it was still there. */
+function take(entry: Entry): Entry['hook'] {
+  const { previous, next, hook } = entry;
   previous.next = next;
   next.previous = previous;
-  node.previous = node.next = node;
-  node.hook = undefined;
+  entry.previous = entry.next = entry;
+  entry.hook = undefined;
   return hook;
 }

@@ -40,7 +40,7 @@ export function dumpInfo(object: QObject): string {
   const endpoint = endpointOf(object)!;
   const { outgoing, incoming = [] } = endpoint;
   let hooks = 0;
-  for (let node = endpoint.next; node !== endpoint; node = node.next) hooks++;
+  for (let entry = endpoint.next; entry !== endpoint; entry = entry.next) hooks++;
   return [
     `OBJECT ${describeObject(object)}`,
     '  SIGNALS OUT',

@@ -4,6 +4,7 @@ import { onEnd, type Lifetime } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
 import { Cell, FULFILLED } from './cell';
 
+/** All links share this handler, which saves each a closure. */
 const run = (link: Link): void => link.run();
 
 /** The cell that `then` makes: it runs a handler on its input's outcome, and takes on the result. */

@@ -14,7 +14,7 @@ import { guard } from '../core/report';
 import { Scope, type Unhook } from '../core/scope';
 import { Task, type OnRead } from '../core/task';
 import { feed } from './feed';
-import { inBatches } from './in-batches';
+import { CALLS_PER_BATCH, inBatches } from './in-batches';
 import { SKIP, type Job, type RunHandle } from './job';
 import { Slots } from './slots';
 import type { Sequence } from './types';
@@ -146,7 +146,7 @@ class Run implements RunHandle {
     try {
       const result = call(item as never, index, new Task(this.#onRead, index));
       if (isThenable(result)) {
-        const wait = index - this.finished < CALLS_PER_LANE ? this.#await : this.#awaitSoon;
+        const wait = index - this.finished < CALLS_PER_BATCH ? this.#await : this.#awaitSoon;
         wait(index, item, Promise.resolve(result));
       } else if (isObservable(result)) this.#follow(index, item, result);
       else this.#finish(index, item, result);
@@ -162,7 +162,7 @@ class Run implements RunHandle {
     );
   };
 
-  /** In a burst of calls, the handlers of settled promises would all wait in the microtask queue at once. */
+  /** For a burst of calls, whose handlers would otherwise all wait in the microtask queue at once. */
   readonly #awaitSoon = inBatches(this.#await);
 
   /** A result such as a Response still depends on its signal, so a call that has ended is never aborted. */
@@ -223,8 +223,10 @@ class Run implements RunHandle {
       if (value === PENDING) break;
       if (value !== SKIP) lane.next(value);
       this.#slots.drop(index);
-      if (extras) this.#extras.delete(index);
-      extras?.unhook?.();
+      if (extras) {
+        this.#extras.delete(index);
+        extras.unhook?.();
+      }
       if (++this.#delivered % CALLS_PER_LANE === 0) this.#lanes.shift()!.complete();
     }
     this.#delivering = false;

@@ -1,6 +1,6 @@
 type Action<A, B, C> = (a: A, b: B, c: C) => void;
 
-const CALLS_PER_BATCH = 1024;
+export const CALLS_PER_BATCH = 1024;
 
 /**
  * Defers the calls of `action` to microtasks, in order and a batch at a time. The microtasks that one
