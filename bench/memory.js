@@ -1,6 +1,6 @@
 // Prints how the heap fares in long runs, as JSON. Run: node --expose-gc --max-old-space-size=64 bench/memory.js
 import { setImmediate } from 'node:timers/promises';
-import { Observable, of, reduce, Subject, Subscription } from 'rxjs';
+import { mergeAll, Observable, of, reduce, Subject, Subscription } from 'rxjs';
 import { connect, connectOnce, mapOrdered, QFuture, QObject, QSignal, rejectOn, toQPromise } from 'rxjs-qt';
 
 const ITEMS = 1e6;
@@ -80,11 +80,14 @@ for (const [kind, context] of Object.entries(owners)) {
 const endless = new QFuture(() => new Promise(() => {}));
 const stream = new Subject();
 stream.pipe(mapOrdered((n, _, { signal }) => of(n, signal.aborted))).subscribe();
+const batches = new Subject();
+batches.pipe(mergeAll(), mapOrdered(String)).subscribe();
 let index = 0;
 const usesOfRunningWork = {
   'a future, canceled waits for a result': () => endless.resultAt(index++).cancel(),
   'a future, watchers that left': () => endless.watchProgress().subscribe().unsubscribe(),
   'mapOrdered, calls with a signal and an Observable': () => stream.next(1),
+  'mapOrdered, ten calls a use': () => batches.next(Array(10).fill(1)),
 };
 for (const [name, use] of Object.entries(usesOfRunningWork)) growth[name] = await growthOf(use);
 

@@ -13,7 +13,7 @@ describe('in a heap of 64 MB', () => {
     expect(report.bytesMoved).toEqual({ pulled: 1024e6, pushed: 1024e6 }));
 
   it('no kind of owner, and no running work, grows by 1 MB over 100,000 uses', () => {
-    expect(Object.keys(report.growth).length).toBe(21);
+    expect(Object.keys(report.growth).length).toBe(22);
     expect(Object.entries(report.growth).filter(([, bytes]) => bytes >= 1e6)).toEqual([]);
   });
 });

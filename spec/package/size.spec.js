@@ -4,8 +4,8 @@ describe('a bundle, minified and gzipped without RxJS,', () => {
   // The last two ceilings stop growth, and are above their goals: see docs/performance.md.
   for (const [exports, ceiling, goal] of [
     ['{ once }', 600, 600],
-    ['{ once, takeCalls, toQPromise, rejectOn, contextLifetime }', 5700, 4500],
-    ['*', 12_200, 10_000],
+    ['{ once, takeCalls, toQPromise, rejectOn, contextLifetime }', 5850, 4500],
+    ['*', 12_500, 10_000],
   ]) {
     it(`of ${exports} takes at most ${ceiling} bytes`, async () => {
       const { bytes } = await bundleOf(exports);

@@ -26,6 +26,19 @@ describe('a burst of thousands of calls', () => {
     expect([seen, source.observed]).toEqual([[...range(2 * COUNT), 'complete'], false]);
   });
 
+  it('holds up none of its first 1,024 calls, also late in a stream', async () => {
+    const source = new Subject();
+    const seen = record(source.pipe(mapOrdered(async (n) => n)));
+    for (const before of [0, COUNT]) {
+      range(COUNT).forEach((n) => source.next(n));
+      await Promise.resolve();
+      expect(seen.length).toBeGreaterThanOrEqual(before + 1024);
+      await turn();
+    }
+    source.complete();
+    expect([seen.length, seen.at(-1), source.observed]).toEqual([2 * COUNT + 1, 'complete', false]);
+  });
+
   it('pairs each answer with its item', async () => {
     const isKept = (n) => n % 7 === 3;
     const seen = record(from(range(COUNT)).pipe(filterOrdered(async (n) => isKept(n))));

@@ -246,6 +246,14 @@ describe('mapOrdered', () => {
     expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
   });
 
+  it('keeps the first error when an abort causes another', () => {
+    const [first, second] = [new Subject(), new Subject()];
+    const mapper = (inner, _, { signal }) => ((signal.onabort = () => first.error('aborted')), inner);
+    const seen = record(of(first, second).pipe(mapOrdered(mapper)));
+    second.error(boom);
+    expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
+  });
+
   it('takes a QPromise and a thenable that answers twice, and cancels no promise', async () => {
     const held = deferred();
     const twice = { then: (resolve) => (resolve(2), resolve(3)) };

@@ -113,6 +113,14 @@ describe('QSignal', () => {
     ]);
   });
 
+  it('disconnect spares the slot in another context, however many connections the given one has', () => {
+    const [signal, busy, other, slot] = [new QSignal(), new QObject(), new QObject(), () => {}];
+    range(3).forEach(() => connect(signal, () => {}, { context: busy }));
+    connect(signal, slot, { context: other });
+    expect([signal.disconnect(busy, slot), signal.receivers()]).toEqual([false, 4]);
+    expect([signal.disconnect(), signal.receivers(), hooksOn(busy)]).toEqual([true, 0, 0]);
+  });
+
   it('agrees with a plain list over any mix of connections, unique ones and wildcards', () => {
     const step = fc.tuple(fc.constantFrom('connect', 'unique', 'wildcard', 'handle'), fc.nat(2), fc.nat(2));
     const check = (steps) => {
