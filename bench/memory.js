@@ -42,6 +42,8 @@ const owners = {
   Subject: new Subject(),
 };
 const [done, failed] = [new QSignal(), new QSignal()];
+// With this many connections, `unique` keeps an index.
+for (let count = 0; count < 50; count++) connect(done, () => {});
 let oldest, previous, newest;
 const endPrevious = () => previous?.disconnect();
 const uses = {

@@ -115,18 +115,22 @@ describe('QSignal', () => {
 
   it('disconnect spares the slot in another context, however many connections the given one has', () => {
     const [signal, busy, other, slot] = [new QSignal(), new QObject(), new QObject(), () => {}];
-    range(3).forEach(() => connect(signal, () => {}, { context: busy }));
+    range(50).forEach(() => connect(signal, () => {}, { context: busy }));
     connect(signal, slot, { context: other });
-    expect([signal.disconnect(busy, slot), signal.receivers()]).toEqual([false, 4]);
+    expect([signal.disconnect(busy, slot), signal.receivers()]).toEqual([false, 51]);
     expect([signal.disconnect(), signal.receivers(), hooksOn(busy)]).toEqual([true, 0, 0]);
   });
 
   it('agrees with a plain list over any mix of connections, unique ones and wildcards', () => {
     const step = fc.tuple(fc.constantFrom('connect', 'unique', 'wildcard', 'handle'), fc.nat(2), fc.nat(2));
-    const check = (steps) => {
+    const check = (steps, bystanders) => {
       const [signal, contexts] = [new QSignal(), [undefined, new QObject(), new QObject()]];
       const slots = [undefined, () => {}, () => {}];
-      const made = [];
+      // A long list is searched through an index, and a short one is walked.
+      const made = range(bystanders).map(() => {
+        const slot = () => {};
+        return { slot, isLive: true, connection: connect(signal, slot) };
+      });
       for (const [action, contextIndex, slotIndex] of steps) {
         const [context, slot] = [contexts[contextIndex], slots[slotIndex]];
         const live = made.filter(({ isLive }) => isLive);
@@ -149,10 +153,13 @@ describe('QSignal', () => {
       signal.disconnect();
       expect([signal.receivers(), hooksOn(contexts[1]), hooksOn(contexts[2])]).toEqual([0, 0, 0]);
     };
-    fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), check), {
-      seed: 20_261_221,
-      numRuns: 60,
-    });
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 30, size: 'max' }), fc.constantFrom(0, 31, 50), check),
+      {
+        seed: 20_261_221,
+        numRuns: 180,
+      },
+    );
   });
 
   it('refuses bad arguments', () =>

@@ -19,6 +19,9 @@ export function checkWildcards(context: unknown, slot: unknown): void {
   if (slot != null && !listOf(slot)) checkFunction(slot, 'slot');
 }
 
+/** Up to this size a walk is cheap, and an index would only slow down each later connection. */
+const LONGEST_WALK = 32;
+
 /** The connections of one signal: a linked list that may change while an emission walks it. */
 export class ConnectionList {
   size = 0;
@@ -30,7 +33,7 @@ export class ConnectionList {
   #emissions = 0;
   /** Connections removed during an emission, chained by `previous`. They keep `next` until it is over. */
   #removed?: SlotConnection;
-  /** Each connection under its slot and under its context. It is made for the first search. */
+  /** Each connection under its slot and under its context. It is made for the first search of a long list. */
   #index?: Map<unknown, Set<SlotConnection>>;
 
   constructor(
@@ -88,9 +91,7 @@ export class ConnectionList {
 
   /** Breaks the connections that match, and leaves it to the caller to notify the sender. */
   cut(context?: unknown, slot?: unknown): boolean {
-    const candidates =
-      context || slot ? [...this.#candidates([context, slot].filter(Boolean))] : this.toArray();
-    const matches = candidates.filter(
+    const matches = [...this.#candidates([context, slot].filter(Boolean))].filter(
       (connection) => (!context || connection.context === context) && (!slot || connection.slot === slot),
     );
     for (const connection of matches) connection.cut();
@@ -105,8 +106,9 @@ export class ConnectionList {
     return all;
   }
 
-  /** The connections under the key that has the fewest, in their order. */
-  #candidates(keys: unknown[]): Set<SlotConnection> {
+  /** A few connections, in their order, among which are all that have each of `keys` as slot or context. */
+  #candidates(keys: unknown[]): Iterable<SlotConnection> {
+    if (!keys.length || this.size <= LONGEST_WALK) return this.toArray();
     if (!this.#index) {
       this.#index = new Map();
       for (const connection of this.toArray()) this.#file(connection);
