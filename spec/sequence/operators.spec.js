@@ -238,21 +238,15 @@ describe('mapOrdered', () => {
     });
   }
 
-  it('delivers nothing that an abort causes', () => {
-    const [first, second] = [new Subject(), new Subject()];
-    const mapper = (inner, _, { signal }) => ((signal.onabort = () => first.next('aborted')), inner);
-    const seen = record(of(first, second).pipe(mapOrdered(mapper)));
-    second.error(boom);
-    expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
-  });
-
-  it('keeps the first error when an abort causes another', () => {
-    const [first, second] = [new Subject(), new Subject()];
-    const mapper = (inner, _, { signal }) => ((signal.onabort = () => first.error('aborted')), inner);
-    const seen = record(of(first, second).pipe(mapOrdered(mapper)));
-    second.error(boom);
-    expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
-  });
+  for (const kind of ['next', 'error']) {
+    it(`gives only the first error when an abort causes an inner's ${kind}`, () => {
+      const [first, second] = [new Subject(), new Subject()];
+      const mapper = (inner, _, { signal }) => ((signal.onabort = () => first[kind]('aborted')), inner);
+      const seen = record(of(first, second).pipe(mapOrdered(mapper)));
+      second.error(boom);
+      expect([seen, first.observed]).toEqual([[{ error: boom }], false]);
+    });
+  }
 
   it('takes a QPromise and a thenable that answers twice, and cancels no promise', async () => {
     const held = deferred();

@@ -69,6 +69,7 @@ class Run implements RunHandle {
     output.add(() => this.#scope.end());
     job.throttle?.attach(this);
     if (job.ready) {
+      // `startCalls` does nothing while this is set.
       this.#starting = true;
       job.ready.then(() => {
         this.#starting = false;

@@ -28,7 +28,7 @@ export interface Job extends Required<SequenceOptions> {
   call: Mapper<never, unknown>;
   /** What counts of an Observable that `call` returns: all values, the first, or only its end. */
   take: 'all' | 'first' | 'end';
-  /** Gives the value to pass on, in input order. */
+  /** Gives the value to pass on. It runs as each call finishes, which may be out of order. */
   pick: (result: unknown, item: unknown) => unknown;
   /** Whether items that are promises are awaited before their call. */
   awaitsItems?: boolean;
