@@ -6,9 +6,10 @@ const input = { index: 'src/index.ts', angular: 'src/angular/index.ts', testing:
 const external = [/^rxjs/, /^@angular\//, '@sinonjs/fake-timers'];
 
 // One file per module: the entries share one core, and any bundler can drop what is not imported.
-const code = (format, extension) => ({
+const code = (format, extension, sourcemap) => ({
   dir: 'dist',
   format,
+  sourcemap,
   preserveModules: true,
   preserveModulesRoot: 'src',
   entryFileNames: `[name].${extension}`,
@@ -21,15 +22,22 @@ const types = (extension) => ({
   banner: '/// <reference lib="esnext.disposable" />',
 });
 
+function refuseCircles(warning, warn) {
+  if (warning.code === 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  warn(warning);
+}
+
 rmSync('dist', { recursive: true, force: true });
 
-// Stryker's instrumented source has no sound types, so it builds with --configCodeOnly.
-export default ({ configCodeOnly }) => [
+// --configCodeOnly leaves out the types, which Stryker's instrumented source lacks and watching can spare.
+// --configMaps adds the source maps that coverage needs.
+export default ({ configCodeOnly, configMaps = false }) => [
   {
     input,
     external,
-    plugins: [typescript({ outDir: 'dist', noEmitOnError: true })],
-    output: [code('es', 'js'), code('cjs', 'cjs')],
+    onwarn: refuseCircles,
+    plugins: [typescript({ outDir: 'dist', noEmitOnError: true, sourceMap: configMaps })],
+    output: [code('es', 'js', configMaps), code('cjs', 'cjs', configMaps)],
   },
   ...(configCodeOnly ? [] : [{ input, external, plugins: [dts()], output: [types('ts'), types('cts')] }]),
 ];
