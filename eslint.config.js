@@ -11,7 +11,9 @@ const LAYERS = [
   'signal',
   'object',
   'promise',
+  'stream',
   'future',
+  'runner',
   'angular',
   'testing',
 ];
@@ -29,9 +31,20 @@ export default defineConfig(
   LAYERS.map((layer, index) => ({
     files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': [
+      '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: ['rxjs/internal/*', ...LAYERS.slice(index + 1).map((later) => `../${later}/*`)] },
+        {
+          patterns: [
+            { group: ['rxjs/internal/*'] },
+            { regex: '^\\.\\./promise/', message: "Other folders use only what '../promise' exports." },
+            ...LAYERS.slice(index + 1).map((later) => ({
+              regex: `^\\.\\./${later}(/|$)`,
+              // A mapper's type names the task, whose waits are promises.
+              allowTypeImports: layer === 'sequence' && later === 'promise',
+              message: `${layer}/ comes before ${later}/.`,
+            })),
+          ],
+        },
       ],
     },
   })),

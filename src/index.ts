@@ -6,20 +6,16 @@ export {
   QPromiseUndefinedException,
 } from './core/exceptions';
 export type { ContextOptions, Lifetime } from './core/lifetime';
-export type { QmlSignal, SignalSource } from './core/source';
-export type { TaskContext } from './core/task';
+export type { WaitOptions } from './core/limits';
+export type { QmlSignal } from './core/qml';
+export type { SignalSource } from './core/source';
 export type { Terminal } from './core/terminal';
 
 export { contextLifetime } from './operators/context-lifetime';
-export { fromTask } from './operators/from-task';
 export { once } from './operators/once';
 export { rejectOn } from './operators/reject-on';
 export { takeCalls } from './operators/take-calls';
 
-export { eachOrdered } from './sequence/each-ordered';
-export { filterOrdered } from './sequence/filter-ordered';
-export { mapOrdered } from './sequence/map-ordered';
-export { reduceOrdered } from './sequence/reduce-ordered';
 export type { Sequence, SequenceOptions } from './sequence/types';
 
 export { connect, connectN, connectOnce, type ConnectOptions, type Slot } from './signal/connect';
@@ -27,13 +23,24 @@ export type { Connection } from './signal/connection';
 export { fromSignal } from './signal/from-signal';
 export { QSignal } from './signal/q-signal';
 
-export type { QChildEvent, QDynamicPropertyChangeEvent, QEvent, QTimerEvent } from './object/events';
-export { QObject } from './object/q-object';
+export type { QDynamicPropertyChangeEvent, QEvent, QTimerEvent } from './object/events';
+export { QObject, type QChildEvent } from './object/q-object';
+export { QSignalBlocker } from './object/q-signal-blocker';
 
-export { QPromise } from './promise/q-promise';
-export { toQPromise } from './promise/to-q-promise';
-export type { WaitOptions } from './promise/wait';
+export { QPromise, toQPromise, type Task, type TaskContext } from './promise';
+
+export { eachOrdered } from './stream/each-ordered';
+export { filterOrdered } from './stream/filter-ordered';
+export { fromTask } from './stream/from-task';
+export { mapIterable } from './stream/map-iterable';
+export { mapOrdered } from './stream/map-ordered';
+export { reduceOrdered } from './stream/reduce-ordered';
+export { toAsyncIterable, type AsyncIterableOptions } from './stream/to-async-iterable';
 
 export { QFuture, type WhenAnyResult } from './future/q-future';
+export { runTask } from './future/run-task';
 export { toQFuture } from './future/to-q-future';
-export type { FutureState, Progress, Reporter } from './future/types';
+export type { FutureState, Progress, ProgressTask, Reporter } from './future/types';
+
+export { TaskRunner } from './runner/task-runner';
+export type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './runner/types';

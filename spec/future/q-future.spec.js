@@ -245,7 +245,7 @@ describe('QFuture', () => {
     expect([bound.isCanceled(), promise.isPending()]).toEqual([true, true]);
   });
 
-  it('reports progress that never goes back or beyond its range', () => {
+  it('reports progress that never goes back within a range, or beyond it', () => {
     const seen = record(future.watchProgress());
     const now = () => [
       future.progressMinimum(),
@@ -269,10 +269,10 @@ describe('QFuture', () => {
       '2 5 10',
       '2 5 10',
       '2 10 10',
-      '0 10 10',
-      '0 10 0',
+      '0 0 4',
+      '0 0 0',
     ]);
-    expect(record(future.watchProgress())).toEqual([{ minimum: 0, maximum: 0, value: 10, text: 'half' }]);
+    expect(record(future.watchProgress())).toEqual([{ minimum: 0, maximum: 0, value: 0, text: 'half' }]);
   });
 
   it('is suspending until its work rests, and then suspended until it is resumed', async () => {

@@ -2,8 +2,7 @@ import { PendingTasks } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { check, isThenable } from '../core/checks';
 import { onEnd } from '../core/lifetime';
-import { CELL } from '../promise/cell';
-import { QPromise } from '../promise/q-promise';
+import { onSettled, QPromise } from '../promise';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 
 /**
@@ -23,7 +22,7 @@ export function holdPendingTask(
   const promise = QPromise.resolve(wait);
   const hold = new Subscription();
   hold.add(onEnd(lifetimeOf(injector), () => hold.unsubscribe()));
-  promise[CELL].onSettled(() => hold.unsubscribe());
+  onSettled(promise, () => hold.unsubscribe());
   if (!hold.closed) hold.add(injector.get(PendingTasks).add());
   return promise;
 }

@@ -1,15 +1,21 @@
+import { untracked } from '@angular/core';
 import { onEnd } from '../core/lifetime';
 import { QObject } from '../object/q-object';
+import { endpointOf } from '../signal/endpoint';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
+import { lifetimesOfOwners } from './is-own-context';
 
 /**
- * A new `QObject` that is destroyed with the current component, directive or service.
+ * A new `QObject` that is destroyed with the current component, directive or service. What its
+ * slots, and the slots of its signals, read is not tracked.
  *
  * @example private readonly owner = injectOwner();
  */
 export function injectOwner(options: InjectorOptions = {}): QObject {
   const lifetime = lifetimeOf(injectorOf(options, injectOwner));
   const owner = new QObject();
+  endpointOf(owner)!.shield = untracked;
+  lifetimesOfOwners.set(owner, lifetime);
   owner.onDestroy(onEnd(lifetime, () => owner.destroy()));
   return owner;
 }

@@ -3,6 +3,7 @@ import { Subscription } from 'rxjs';
 import { check, hasMethod } from '../core/checks';
 import { checkOptions, isDestroyedError, type Lifetime } from '../core/lifetime';
 
+/** The option of every function that needs an injection context. */
 export interface InjectorOptions {
   /** Needed outside an injection context. */
   injector?: Injector;

@@ -6,6 +6,9 @@ import {
 } from '@angular/core';
 import { isTeardown } from '../core/exceptions';
 
+/** One handler may serve an application for each request, and must be wrapped only once. */
+const wrapped = /* @__PURE__ */ new WeakSet<ErrorHandler>();
+
 /**
  * Keeps `isTeardown` errors, such as that of an `await` in a destroyed component, out of the app's
  * `ErrorHandler`. It wraps whichever handler the app provides, in any order, and passes it all else.
@@ -15,6 +18,8 @@ import { isTeardown } from '../core/exceptions';
 export function provideTeardownFilter(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {
     const handler = inject(ErrorHandler);
+    if (wrapped.has(handler)) return;
+    wrapped.add(handler);
     const { handleError } = handler;
     handler.handleError = (error, ...rest) => {
       // zone.js wraps the reason of an unhandled rejection.

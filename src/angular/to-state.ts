@@ -1,111 +1,106 @@
-import { effect, signal, untracked, type EffectCleanupRegisterFn, type Signal } from '@angular/core';
-import { Subscription } from 'rxjs';
-import { check, hasMethod, isFunction, isThenable } from '../core/checks';
-import { canceled, isTeardown } from '../core/exceptions';
-import { onEnd } from '../core/lifetime';
-import { Task, type TaskContext } from '../core/task';
-import type { QFuture } from '../future/q-future';
-import type { Progress } from '../future/types';
-import { CELL, cellsMade, watch, type Cell } from '../promise/cell';
-import { QPromise } from '../promise/q-promise';
+import { computed, effect, signal, untracked, type Signal } from '@angular/core';
+import { isObservable, Subscription, type Observable } from 'rxjs';
+import { Activity } from '../core/activity';
+import { check, isFunction, isThenable } from '../core/checks';
+import { canceled } from '../core/exceptions';
+import { onEnd, type Lifetime } from '../core/lifetime';
+import { guard } from '../core/report';
+import { withShield } from '../core/shield';
+import { NO_PROGRESS } from '../future/progress';
+import { createTask, OwnedPromises, type Task } from '../promise';
+import { runTracked } from './freshness';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
+import { isOwnContext } from './is-own-context';
+import { pendingSwitch, type HoldOptions } from './pending';
+import { showError, showPromise, showValues, type Display, type WaitState } from './show';
 
-/** A promise or a future at one moment. `'canceled'` stands for both kinds of `isTeardown` error. */
-export type WaitState<T> = { readonly progress: Progress } & (
-  | {
-      readonly status: 'idle' | 'pending' | 'suspended';
-      readonly value: undefined;
-      readonly error: undefined;
-    }
-  | { readonly status: 'fulfilled'; readonly value: T; readonly error: undefined }
-  | { readonly status: 'rejected' | 'canceled'; readonly value: undefined; readonly error: unknown }
-);
-
-type Start<T> = (context: TaskContext) => PromiseLike<T> | undefined;
-type Show = (change: Partial<Record<keyof WaitState<unknown>, unknown>>) => void;
+type Start<T> = (task: Task) => PromiseLike<T> | Observable<T> | undefined;
 
 const PENDING: WaitState<never> = {
   status: 'pending',
   value: undefined,
   error: undefined,
-  progress: { minimum: 0, maximum: 0, value: 0, text: '' },
+  progress: NO_PROGRESS,
 };
 
-/**
- * Shows `wait` until `showing` is closed, and then cancels what was made since `oldestSerial`, unless
- * others wait on it. Gives a cell that settles when there is no more to show.
- */
-function follow(wait: PromiseLike<unknown>, show: Show, showing: Subscription, oldestSerial: number): Cell {
-  const promise = QPromise.resolve(wait);
-  const cell = promise[CELL];
-  if (hasMethod(wait, 'watchProgress')) {
-    const future = wait as QFuture<unknown>;
-    const showRest = (): unknown =>
-      future.isPending() && show({ status: future.isSuspended() ? 'suspended' : 'pending' });
-    showing.add(future.watchProgress().subscribe((progress) => show({ progress })));
-    showing.add(future.watchState().subscribe(showRest));
-  }
-  const watcher = watch(cell, (self) => {
-    if (promise.isFulfilled()) show({ status: 'fulfilled', value: cell.value });
-    else show({ status: isTeardown(cell.value) ? 'canceled' : 'rejected', error: cell.value });
-    self.resolve(undefined);
-  });
-  showing.add(() => watcher.cancelChain(oldestSerial));
-  return watcher;
-}
+const isUnsettled = ({ status }: WaitState<unknown>): boolean =>
+  status === 'pending' || status === 'suspended';
 
-/** Calls `start`, and shows its work until `showing` is closed, which aborts that work. */
-function run(start: Start<unknown>, show: Show, showing: Subscription): void {
-  const oldestSerial = cellsMade;
-  const aborting = new Subscription();
-  const task = new Task((controller) => aborting.add(() => controller.abort(canceled())));
-  show(PENDING);
+/** Calls `start`, and shows its work until `showing` is closed, which stops that work. */
+function run(start: Start<unknown>, show: Display['show'], showing: Subscription, owner: Lifetime): void {
+  const activity = new Activity();
+  const promises = new OwnedPromises((context) => isOwnContext(context, owner));
+  const display: Display = { show, showing, end: () => untracked(() => activity.end()) };
   try {
-    const wait = start(task);
-    check(wait === undefined || isThenable(wait), 'the result of source', 'a promise or undefined', wait);
-    if (wait) untracked(() => follow(wait, show, showing, oldestSerial));
-    else show({ status: 'idle' });
+    const work = withShield(untracked, () => promises.collect(() => start(createTask(activity))));
+    untracked(() => {
+      if (isThenable(work)) showPromise(work, display, (promise, react) => promises.observe(promise, react));
+      else if (isObservable(work)) showValues(work, display);
+      else {
+        check(work === undefined, 'the result of source', 'a promise or undefined', work);
+        show({ status: 'idle' });
+        display.end();
+      }
+    });
   } catch (error) {
-    follow(QPromise.reject(error), show, showing, oldestSerial);
+    showError(error, display);
   }
-  showing.add(aborting);
+  showing.add(() => activity.abort(canceled()));
 }
 
 /**
  * A signal of the status, value, error and progress of a promise or a future. Reading it never throws.
  *
- * A function runs again when the signals that it read change, and may return `undefined` for `'idle'`.
- * A new run, or the injector's end, aborts its `signal` and cancels the promises that it made.
+ * A function runs again when the signals that it read change. It may also return an Observable, whose
+ * values are shown, or `undefined` for `'idle'`. A new run, or the injector's end, ends its task and
+ * cancels the promise that it made and returned.
  *
- * @example user = toState(() => this.http.get(`/users/${this.id()}`).pipe(toQPromise()));
+ * @example user = toState(() => this.http.get(`/users/${this.id()}`));
  */
 export function toState<T>(
   source: PromiseLike<T> | Start<T>,
-  options: InjectorOptions = {},
+  options: InjectorOptions & HoldOptions = {},
 ): Signal<WaitState<T>> {
   check(isFunction(source) || isThenable(source), 'source', 'a promise or a function', source);
   const injector = injectorOf(options, toState);
-  const state = signal<WaitState<T>>(PENDING);
-  const show: Show = (change) =>
-    untracked(() => state.update((now) => ({ ...now, ...change }) as WaitState<T>));
+  const lifetime = lifetimeOf(injector);
+  const setPending = pendingSwitch(options, injector);
+  const shown = signal<WaitState<T>>(PENDING);
+  /** Whether the last run's inputs still hold. It is unset while there is no run to ask. */
+  const isFresh = signal<Signal<boolean> | undefined>(undefined);
+  const state = computed(() => (isFresh()?.() === false ? PENDING : shown()));
+  const show: Display['show'] = (change) =>
+    untracked(() => {
+      shown.update((now) => ({ ...now, ...change }) as WaitState<T>);
+      setPending(isUnsettled(shown()));
+    });
+
   const alive = new Subscription();
   const end = (): void => {
-    alive.unsubscribe();
-    const { status } = untracked(state);
-    if (status === 'pending' || status === 'suspended') show({ status: 'canceled', error: canceled() });
+    const wasUnsettled = isUnsettled(state());
+    isFresh.set(undefined);
+    guard(() => alive.unsubscribe());
+    if (wasUnsettled) show({ status: 'canceled', value: undefined, error: canceled() });
   };
-  alive.add(onEnd(lifetimeOf(injector), end));
+  alive.add(onEnd(lifetime, () => untracked(end)));
+  if (alive.closed) return state;
 
-  if (alive.closed) return state.asReadonly();
-  if (isThenable(source)) follow(source, show, alive, Infinity).onSettled(() => alive.unsubscribe());
+  setPending(true);
+  if (isThenable(source)) showPromise(source, { show, showing: alive, end: () => alive.unsubscribe() });
   else {
-    const rerun = (onCleanup: EffectCleanupRegisterFn): void => {
-      const showing = new Subscription();
-      alive.add(showing);
-      onCleanup(() => untracked(() => showing.unsubscribe()));
-      run(source, show, showing);
+    let showing = Subscription.EMPTY;
+    alive.add(() => showing.unsubscribe());
+    const rerun = (): void => {
+      untracked(() => {
+        isFresh.set(undefined);
+        guard(() => showing.unsubscribe());
+        show(PENDING);
+      });
+      showing = new Subscription();
+      const freshness = runTracked(() => run(source, show, showing, lifetime));
+      if (!alive.closed) isFresh.set(freshness);
     };
     effect(rerun, { injector });
   }
-  return state.asReadonly();
+  return state;
 }

@@ -11,7 +11,7 @@ export class Changes extends Scope {
     this.#watchers.add(watcher);
     watcher.add(() => this.#watchers.delete(watcher));
     watcher.next();
-    return this.add(() => watcher.complete());
+    return this.onDestroy(() => watcher.complete());
   });
 
   notify(): void {

@@ -13,7 +13,7 @@ export const hasMethod = (value: unknown, name: PropertyKey): boolean => isFunct
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as Duck)?.then);
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
   return Object(value) === value ? `[${(value as object).constructor?.name}]` : String(value);
 }
@@ -44,6 +44,9 @@ export const isWhole = (value: number): boolean => Math.floor(value) === value;
 
 export const checkCount = (value: number, name: string): void =>
   checkNumber(value, name, 'an integer', isWhole);
+
+export const checkBound = (value: number, name: string): void =>
+  checkNumber(value, name, 'an integer from 1', (n) => isWhole(n) && n > 0);
 
 export const checkDuration = (value: number, name: string): void =>
   checkNumber(value, name, '0 ms or more', (ms) => ms >= 0);

@@ -18,7 +18,7 @@ class QPromiseException extends Error {
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // A user's subclass has no kind of its own, and keeps the ordinary test.
-    return Object.hasOwn(this, 'kind')
+    return Object.prototype.hasOwnProperty.call(this, 'kind')
       ? (value as QPromiseException | undefined)?.[KIND] === this.kind
       : super[Symbol.hasInstance](value);
   }
@@ -52,17 +52,35 @@ export class QPromiseUndefinedException extends QPromiseException {
   static override kind = 'Undefined';
 }
 
-export const canceled = (): Error => new QPromiseCanceledException('The work was canceled');
-
-/** Puts the label of a wait, if it has one, before a message. */
+/** Puts the label of the work, if it has one, before a message. */
 export const named = (message: string, label?: string): string => (label ? `${label}: ${message}` : message);
+
+export const canceled = (label?: string): Error =>
+  new QPromiseCanceledException(named('The work was canceled', label));
 
 export const contextEnded = (label?: string): Error =>
   new QPromiseContextException(named('The context ended', label));
+
+export const timedOut = (ms: number, label?: string): Error =>
+  new QPromiseTimeoutException(named(`Timed out after ${ms} ms`, label));
+
+const SENDER_ENDED = 'The sender ended without a value';
+
+export const senderEnded = (label?: string): Error =>
+  new QPromiseContextException(named(SENDER_ENDED, label));
+
+export const isSenderEnd = (error: unknown): boolean =>
+  error instanceof QPromiseContextException && error.message.endsWith(SENDER_ENDED);
 
 export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
 
 /** Whether `error` only says that nobody needs the result any more: a cancellation or an ended context. */
 export function isTeardown(error: unknown): error is QPromiseCanceledException | QPromiseContextException {
   return isCancellation(error) || error instanceof QPromiseContextException;
+}
+
+/** Whether the host should hear of `error`. Node wraps the reason of an abort in an `AbortError`. */
+export function isFailure(error: unknown): boolean {
+  const wrapper = error as Error | undefined;
+  return !isTeardown(wrapper?.name === 'AbortError' ? wrapper.cause : error);
 }

@@ -1,16 +1,18 @@
-import { isObservable, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
+import { isObservable, noop, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
 import { check, isFunction, isThenable, type Duck } from './checks';
 import { guard } from './report';
 import { Scope, SCOPE, type Unhook } from './scope';
 
 /** A `QObject`, or Angular's `DestroyRef`. */
 interface Destroyable {
+  /** Calls back at the end. It may return a function that removes the callback. */
   onDestroy(callback: () => void): unknown;
 }
 
 /** Anything that ends. An Observable ends at its first value, its completion or its error. */
 export type Lifetime = Destroyable | AbortSignal | Subscription | Observable<unknown>;
 
+/** The option that ties work to an owner. */
 export interface ContextOptions {
   /** The work ends when this does. */
   context?: Lifetime;
@@ -21,7 +23,7 @@ export const isAbortSignal = (value: unknown): value is AbortSignal =>
 
 const isDestroyable = (value: unknown): value is Destroyable => isFunction((value as Duck)?.onDestroy);
 
-const isLifetime = (value: unknown): boolean =>
+export const isLifetime = (value: unknown): boolean =>
   isDestroyable(value) ||
   isObservable(value) ||
   isAbortSignal(value) ||
@@ -45,7 +47,7 @@ export const isDestroyedError = (error: unknown): boolean => /NG0(911|205)/.test
 function attach(context: Lifetime, end: () => void): unknown {
   if (isDestroyable(context)) {
     try {
-      return (context as { destroyed?: unknown }).destroyed === true ? end() : context.onDestroy(end);
+      return context.onDestroy(end);
     } catch (error) {
       if (!isDestroyedError(error)) throw error;
       return end();
@@ -56,7 +58,6 @@ function attach(context: Lifetime, end: () => void): unknown {
     return () => subscription.unsubscribe();
   }
   if (isAbortSignal(context)) {
-    if (context.aborted) return end();
     context.addEventListener('abort', end, { once: true });
     return () => context.removeEventListener('abort', end);
   }
@@ -64,29 +65,65 @@ function attach(context: Lifetime, end: () => void): unknown {
   return () => context.remove(end);
 }
 
+/** What the lifetime says of itself, which it knows before it tells its listeners. Not all can say. */
+export function saysEnded(context: Lifetime): unknown {
+  if (isDestroyable(context)) return (context as { destroyed?: unknown }).destroyed === true;
+  if (isObservable(context)) return false;
+  return isAbortSignal(context) ? context.aborted : context.closed;
+}
+
+/**
+ * Whether one listener can serve all users. Most Observables may end at another time for each
+ * subscriber. A plain Subject does not, but work that an earlier subscriber starts during an emission
+ * must outlive that emission, so our listener has to be the first.
+ */
+const isShareable = (context: Lifetime): boolean =>
+  !isObservable(context) ||
+  ((context.constructor === Subject || context.constructor === ReplaySubject) &&
+    !(context as Subject<unknown>).observed);
+
 /** The lifetimes' own listener lists take O(n) to change, so all hooks on one lifetime share one listener. */
-const scopes = /* @__PURE__ */ new WeakMap<Lifetime, Scope>();
+export const sharedScopes = /* @__PURE__ */ new WeakMap<Lifetime, Scope>();
 
-/** Calls `hook` when `context` ends, and at once if it has ended. */
-export function onEnd(context: Lifetime, hook: () => void): Unhook {
-  const known = (context as { [SCOPE]?: Scope })[SCOPE] ?? scopes.get(context);
-  if (known) return known.add(hook);
-
+function watch(context: Lifetime): Scope {
   const scope = new Scope();
-  const unhook = scope.add(hook);
-  const isStream = isObservable(context);
-  const detach = attach(context, () => {
+  if (saysEnded(context)) {
     scope.end();
-    if (isStream) scopes.delete(context);
+    return scope;
+  }
+  const isShared = isShareable(context);
+  const forget = (): unknown => isShared && sharedScopes.delete(context);
+  const detach = attach(context, () => {
+    // A Subject can end one round of work after another, and a hook may begin the next.
+    if (isObservable(context)) forget();
+    scope.end();
   });
-  // Any Observable but a plain Subject may end at another time for each subscriber.
-  const isShared = !isStream || context.constructor === Subject || context.constructor === ReplaySubject;
-  if (isShared && !scope.ended) scopes.set(context, scope);
+  if (isShared && !scope.ended) sharedScopes.set(context, scope);
   if (isFunction(detach)) {
     scope.onEmpty = () => {
-      scopes.delete(context);
+      forget();
       guard(detach);
     };
   }
-  return unhook;
+  return scope;
 }
+
+/** The scope that ends with `context`. Its listener on the context goes with the last hook. */
+export function scopeOf(context: Lifetime): Scope {
+  const own = (context as { [SCOPE]?: Scope })[SCOPE];
+  if (own) return own;
+  const shared = sharedScopes.get(context);
+  if (!shared) return watch(context);
+
+  // The context may have ended although our listener has not heard of it yet, or never will.
+  if (saysEnded(context)) shared.end();
+  else if (shared.onEmpty && isDestroyable(context) && !('destroyed' in context)) {
+    // Without a flag to read, only a new hook finds out.
+    const detach = attach(context, () => shared.end()) ?? noop;
+    if (!shared.ended) (detach as Unhook)();
+  }
+  return shared;
+}
+
+/** Calls `hook` when `context` ends, and at once if it has ended. */
+export const onEnd = (context: Lifetime, hook: () => void): Unhook => scopeOf(context).onDestroy(hook);

@@ -1,4 +1,5 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
+import { shielded } from './shield';
 
 /**
  * Subscribes, but gives the subscription to `hold` before the source runs, so that a source which
@@ -11,6 +12,6 @@ export function listen<T>(
 ): void {
   new Observable<T>((subscriber) => {
     hold(subscriber);
-    return subscriber.closed ? undefined : source.subscribe(subscriber);
+    return subscriber.closed ? undefined : shielded(() => source.subscribe(subscriber));
   }).subscribe(observer);
 }

@@ -3,8 +3,11 @@ import { guard } from './report';
 
 export type Unhook = () => void;
 
-/** The key under which a `QObject` keeps its scope. */
-export const SCOPE = /* @__PURE__ */ Symbol();
+/**
+ * The key under which one of the package's own lifetimes keeps its scope. The ESM and the CJS copy
+ * share it, and so do other versions: its number must change when the members of `Scope` do.
+ */
+export const SCOPE = /* @__PURE__ */ Symbol.for('rxjs-qt.scope.1');
 
 interface Entry {
   previous: Entry;
@@ -13,7 +16,13 @@ interface Entry {
   hook?: () => void;
 }
 
-/** The hooks on one lifetime: a ring through the scope itself, since a `Set` is slow to fill and empty often. */
+/**
+ * The hooks on one lifetime, and itself a lifetime. They form a ring through the scope, since a `Set`
+ * is slow to fill and empty often. An entry that was taken out is a ring of its own.
+ *
+ *     ┌─► scope ◄─► oldest ◄─► … ◄─► newest ◄─┐
+ *     └───────────────────────────────────────┘
+ */
 export class Scope implements Entry {
   previous: Entry = this;
   next: Entry = this;
@@ -21,20 +30,27 @@ export class Scope implements Entry {
   /** Runs when the last hook is removed before the end. */
   onEmpty?: () => void;
 
+  get [SCOPE](): Scope {
+    return this;
+  }
+
   /** On an ended scope, the hook runs at once. */
-  add(hook: () => void): Unhook {
+  onDestroy(hook: () => void): Unhook {
     if (this.ended) {
       hook();
       return noop;
     }
     const entry: Entry = { previous: this.previous, next: this, hook };
-    this.previous = this.previous.next = entry;
+    this.previous.next = entry;
+    this.previous = entry;
     return () => {
+      const wasLast = take(entry) && this.next === this;
       // Nothing is detached after the end: Angular skips the hook after one that removes itself.
-      if (take(entry) && this.next === this && !this.ended) this.onEmpty?.();
+      if (wasLast && !this.ended) this.onEmpty?.();
     };
   }
 
+  /** Runs the hooks, oldest first. One that throws is reported, and stops no other. */
   end(): void {
     this.ended = true;
     while (this.next !== this) guard(take(this.next)!);
@@ -46,7 +62,8 @@ function take(entry: Entry): Entry['hook'] {
   const { previous, next, hook } = entry;
   previous.next = next;
   next.previous = previous;
-  entry.previous = entry.next = entry;
+  entry.previous = entry;
+  entry.next = entry;
   entry.hook = undefined;
   return hook;
 }

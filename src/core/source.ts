@@ -1,81 +1,93 @@
-import { isObservable, Observable, Subscription, type Subscriber, type TeardownLogic } from 'rxjs';
-import { check, isFunction, type Duck } from './checks';
-import { enqueue } from './enqueue';
+import {
+  isObservable,
+  Observable,
+  Subscription,
+  type Observer,
+  type Subscriber,
+  type TeardownLogic,
+} from 'rxjs';
+import { check, describe, hasMethod, isFunction, type Duck } from './checks';
 import { onEnd, type Lifetime } from './lifetime';
-
-/** A signal of QML or QWebChannel. */
-export interface QmlSignal<Args extends unknown[] = unknown[]> {
-  connect(slot: (...args: Args) => void): unknown;
-  disconnect(slot: (...args: Args) => void): unknown;
-}
-
-/** Any `QmlSignal` whose first argument, if it has one, is a `T`. */
-export interface QmlSource<T> {
-  connect(slot: (value?: T) => void): unknown;
-  disconnect: (slot: never) => unknown;
-}
+import { listenToLiveList } from './live-list';
+import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from './qml';
 
 /** Angular's `output()`, or anything else that takes a listener and returns what removes it. */
 export interface Output<T> {
+  /** Adds a listener. */
   subscribe(listener: (value: T) => void): TeardownLogic;
 }
 
 /** Whatever can be connected to. `T` is its first argument. */
 export type SignalSource<T> = Observable<T> | Output<T> | QmlSource<T>;
 
-export const isQmlSignal = (value: unknown): value is QmlSignal =>
-  isFunction((value as Duck)?.connect) && isFunction((value as Duck)?.disconnect);
-
 export const isSource = (value: unknown): value is SignalSource<unknown> =>
   isFunction((value as Duck)?.subscribe) || isQmlSignal(value);
 
-export const checkSource = (value: unknown, name: string): void =>
-  check(isSource(value), name, 'an Observable or a signal', value);
-
-/**
- * The subscriber covers two faults of qwebchannel.js: it ignores a call after the disconnect, and
- * it throws nothing into the client, which would stop the client's reply to the host.
- */
-export function connectQml(signal: QmlSignal, slot: (...args: unknown[]) => void): () => void {
-  signal.connect(slot);
-  return () => {
-    try {
-      signal.disconnect(slot);
-    } catch {
-      // A deleted object refuses the call, and has no connections left.
-    }
-  };
+/** For what is easily taken for a source: the way to make one of it. */
+function wayToSource(value: unknown): string | undefined {
+  if (isFunction(value) && Object.getOwnPropertySymbols(value).some((key) => key.description === 'SIGNAL'))
+    return 'for an Angular signal, use until() or toObservable()';
+  if (typeof value !== 'object' || !value || 'aborted' in value) return undefined;
+  if (hasMethod(value, 'on') || hasMethod(value, 'addEventListener')) return 'use fromEvent(target, name)';
+  if (Symbol.iterator in value || Symbol.asyncIterator in value) return 'use from(values)';
+  return undefined;
 }
 
+/** Tells a source, or a mistake for one, from the options that may stand in its place. */
+export const isMeantAsSource = (value: unknown): boolean => isSource(value) || !!wayToSource(value);
+
+/** For a call that takes its source only through a `pipe`. */
+export const checkNoSource = (options: unknown): void =>
+  check(!isMeantAsSource(options), 'options', 'a plain object', options);
+
+export function checkSource(value: unknown, name: string): void {
+  if (isSource(value)) return;
+  const way = wayToSource(value);
+  throw new TypeError(
+    `${name} must be an Observable or a signal, got ${describe(value)}${way ? `: ${way}` : ''}`,
+  );
+}
+
+/** The web platform's own Observable, such as `target.when('click')`. */
+interface PlatformObservable<T> {
+  subscribe(observer: Observer<T>, options: { signal: AbortSignal }): void;
+}
+
+function subscribePlatform<T>(source: PlatformObservable<T>, subscriber: Subscriber<T>): void {
+  const controller = new AbortController();
+  subscriber.add(() => controller.abort());
+  source.subscribe(observerOf(subscriber), { signal: controller.signal });
+}
+
+/** The platform calls an observer's methods with no `this`. */
+const observerOf = <T>(subscriber: Subscriber<T>): Observer<T> => ({
+  next: (value: T) => subscriber.next(value),
+  error: (reason: unknown) => subscriber.error(reason),
+  complete: () => subscriber.complete(),
+});
+
 function subscribeOutput<T>(output: Output<T> & { destroyRef?: Lifetime }, subscriber: Subscriber<T>): void {
-  const complete = (): void => subscriber.complete();
   // An output() does not complete by itself, but knows its component's lifetime.
-  if (output.destroyRef) subscriber.add(onEnd(output.destroyRef, complete));
+  if (output.destroyRef) subscriber.add(onEnd(output.destroyRef, () => subscriber.complete()));
   if (subscriber.closed) return;
 
-  // Angular skips a listener when one that it has called leaves during the emission. Only the end of
-  // the turn shows that the emission is over, so a listener that was called stays, deaf, until then.
-  let calledThisTurn = false;
-  const next = (value: T): void => {
-    if (!calledThisTurn) enqueue(() => (calledThisTurn = false));
-    calledThisTurn = true;
-    subscriber.next(value);
+  const add = (next: (value: T) => void): (() => void) => {
+    const listening = new Subscription();
+    // Some sources take a function and others an observer, so the listener is both.
+    listening.add(output.subscribe(Object.assign(next, observerOf(subscriber), { next })));
+    return () => listening.unsubscribe();
   };
-  // Some sources take a function and others an observer, so the listener is both.
-  const error = (reason: unknown): void => subscriber.error(reason);
-  const listening = new Subscription();
-  listening.add(output.subscribe(Object.assign(next, { next, error, complete })));
-  const leave = (): void => listening.unsubscribe();
-  subscriber.add(() => (calledThisTurn ? enqueue(leave) : leave()));
+  subscriber.add(listenToLiveList(add, (value: T) => subscriber.next(value)));
 }
 
 /** Checks the argument `name`, and gives its first arguments as an Observable. */
 export function toObservable<T>(source: SignalSource<T>, name: string): Observable<T> {
   if (isObservable(source)) return source as Observable<T>;
   checkSource(source, name);
-  return new Observable<T>((subscriber) =>
-    'subscribe' in source
-      ? subscribeOutput(source, subscriber)
-      : connectQml(source as QmlSignal, (value) => subscriber.next(value as T)),
-  );
+  return new Observable<T>((subscriber) => {
+    if (!('subscribe' in source))
+      return connectQml(source as QmlSignal, (value) => subscriber.next(value as T));
+    const isPlatform = (source as unknown as Duck)![Symbol.toStringTag] === 'Observable';
+    return isPlatform ? subscribePlatform(source as never, subscriber) : subscribeOutput(source, subscriber);
+  });
 }

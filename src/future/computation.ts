@@ -1,82 +1,166 @@
-import { Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
+import { Activity } from '../core/activity';
+import type { Busy } from '../core/busy';
 import { Changes } from '../core/changes';
-import { canceled, isCancellation } from '../core/exceptions';
-import { onEnd, type Lifetime } from '../core/lifetime';
-import { Cell } from '../promise/cell';
-import { Results } from './results';
+import { canceled, isCancellation, timedOut } from '../core/exceptions';
+import { deadlineOf, limit, NO_OPTIONS, type Cause, type WaitOptions } from '../core/limits';
+import { Scope, type Unhook } from '../core/scope';
+import { createDeferred, type Deferred } from '../promise';
+import { NO_PROGRESS } from './progress';
+import { checkIndex, Results } from './results';
 import type { FutureState, Progress } from './types';
 
-/** What a future and its work share: the state, the progress and the results. */
-export class Computation<T> {
-  readonly cell = new Cell();
-  readonly changes = new Changes();
-  /** Closed when the work is over, which may be later than a cancel. */
-  readonly work = new Subscription(() => this.changes.end());
-  readonly results: Results<T> = new Results(this);
-  progress: Progress = { minimum: 0, maximum: 0, value: 0, text: '' };
+/**
+ * What a future and its work share. Two things move on, each by itself: `state` is what the future has
+ * come to, and `phase` how far its work is. After a cancel or a timeout, the work may go on for a while.
+ */
+export class Computation<T> extends Activity {
+  readonly outcome: Deferred;
+  readonly results = new Results<T>();
   state: FutureState = 'running';
-  finished = false;
+  phase: 'waiting' | 'working' | 'over' = 'waiting';
+  /** Stays false for a run that was canceled while it waited. */
+  hasStarted = false;
+  progress: Progress = NO_PROGRESS;
+  /** The aborted calls of a sequence, which may outlast the work. */
+  stragglers?: Busy;
+  /** Runs when the work is over. */
+  onOver?: () => void;
+  readonly #options: WaitOptions;
+  #changes?: Changes;
+  #waitsByIndex?: Map<number, Scope>;
+  #isOverdue?: () => boolean;
+  /** Whether it was canceled or has timed out, after which all reports are ignored. */
+  isAbandoned = false;
 
-  /** The end of `context` cancels it. */
-  constructor(context?: Lifetime) {
-    const { cell } = this;
-    cell.onSettled(() => {
-      if (this.open) this.move(this.state, isCancellation(cell.value) ? 'canceled' : 'failed');
-    });
-    if (context) cell.onSettled(onEnd(context, () => cell.cancel(canceled())));
+  /**
+   * @param options They apply from the start.
+   * @param owner Whose work it is.
+   */
+  constructor(options: WaitOptions = NO_OPTIONS, owner = options.context) {
+    super();
+    this.#options = options;
+    this.outcome = createDeferred(owner);
+    this.outcome.onSettled(() => this.#close());
+  }
+
+  /** Tells of every change, and ends when the work is over. */
+  get changes(): Changes {
+    if (!this.#changes) {
+      this.#changes = new Changes();
+      if (this.phase === 'over') this.#changes.end();
+    }
+    return this.#changes;
   }
 
   /** Whether the work may still report. */
-  get open(): boolean {
+  get isOpen(): boolean {
     return this.state === 'running' || this.state === 'suspending' || this.state === 'suspended';
+  }
+
+  /** True if the work is to begin, and false if its options have ended it already. */
+  start(): boolean {
+    const options = this.#options;
+    this.hasStarted = true;
+    if (options !== NO_OPTIONS) this.outcome.onSettled(limit(options, (cause) => this.#stop(cause)));
+    if (!this.isOpen) return false;
+    if (options.timeout !== undefined) this.#isOverdue = deadlineOf(options.timeout);
+    this.phase = 'working';
+    this.#changes?.notify();
+    return true;
   }
 
   /** Goes to the state `to`, if the present one is `from`. */
   move(from: FutureState, to: FutureState): void {
     if (this.state !== from) return;
     this.state = to;
-    this.changes.notify();
+    this.#changes?.notify();
   }
 
-  /** The value never goes back, and stays within a range that is known. */
-  setProgress(change: Partial<Progress>): void {
-    const before = this.progress;
-    const { minimum = before.minimum, text = before.text } = change;
-    let { maximum = before.maximum, value = before.value } = change;
-    if (maximum > minimum) {
-      maximum = Math.max(maximum, before.value);
-      value = Math.min(value, maximum);
-    }
-    value = Math.max(value, minimum, before.value);
-    const isSame = value === before.value && minimum === before.minimum && maximum === before.maximum;
-    if (!this.open || (isSame && text === before.text)) return;
-    this.progress = { minimum, maximum, value, text };
-    this.changes.notify();
+  setProgress(progress: Progress): void {
+    if (!this.isOpen || progress === this.progress) return;
+    this.progress = progress;
+    this.#changes?.notify();
   }
 
-  /** The work is over. Settling the cell may lead back here, and must not end the watchers early. */
+  addResult(value: T, index = this.results.values.length): void {
+    checkIndex(index);
+    if (this.isAbandoned || this.results.isTaken) return;
+    if (!this.isOpen) throw new Error('A result came after the future had finished');
+    this.results.add(value, index);
+    this.#waitsByIndex?.get(index)?.end();
+    this.#waitsByIndex?.delete(index);
+    this.#changes?.notify();
+  }
+
+  /** Calls back when the result at `index` comes. */
+  onResult(index: number, callback: () => void): Unhook {
+    const waitsByIndex = (this.#waitsByIndex ??= new Map<number, Scope>());
+    const waits = waitsByIndex.get(index) ?? new Scope();
+    waitsByIndex.set(index, waits);
+    waits.onEmpty = () => waitsByIndex.delete(index);
+    return waits.onDestroy(callback);
+  }
+
+  /** For work that is a subscription: it is unsubscribed when the future closes, and is over with that. */
+  workBy(subscription: Subscription): void {
+    this.lifetime.onDestroy(() => subscription.unsubscribe());
+    this.lifetime.onDestroy(() => this.finish());
+  }
+
+  /** The work has returned. */
   finish(): void {
-    if (this.finished) return;
-    this.finished = true;
-    if (this.open) {
+    if (this.phase === 'over') return;
+    this.phase = 'over';
+    if (this.isOpen) {
       this.state = 'finished';
-      this.cell.resolve(this.results.values[0]);
-      this.changes.notify();
+      this.outcome.resolve(this.results.values[0]);
+      this.end(); // A result that is a promise leaves the outcome pending.
+      this.#changes?.notify();
     }
-    this.work.unsubscribe();
+    this.#announceEnd();
   }
 
-  /** After a cancel the error is dropped: it is how aborted work usually ends. */
+  /** The work has thrown. After a cancel or a timeout the error is dropped: it is how aborted work usually ends. */
   fail(error: unknown): void {
-    this.finished = true;
-    this.cell.reject(error);
-    this.work.unsubscribe();
+    if (this.phase === 'over') return;
+    this.phase = 'over';
+    this.outcome.reject(error);
+    this.#announceEnd();
   }
 
   /** Throws why a closed future did not finish. Whoever gets that has it to handle. */
   throwIfRejected(): void {
-    if (this.open || this.state === 'finished') return;
-    this.cell.markHandled();
-    throw this.cell.value;
+    if (this.isOpen || this.state === 'finished') return;
+    this.outcome.markHandled();
+    throw this.outcome.value;
+  }
+
+  override beforeWait(): void {
+    if (this.#isOverdue?.()) this.#stop('timeout');
+  }
+
+  #announceEnd(): void {
+    this.#changes?.end();
+    this.onOver?.();
+    this.onOver = undefined;
+  }
+
+  #stop(cause: Cause): void {
+    const { timeout, label } = this.#options;
+    this.outcome.reject(cause === 'timeout' ? timedOut(timeout!, label) : canceled(label));
+  }
+
+  /** Follows the outcome. While the future is open, that can only be a rejection. */
+  #close(): void {
+    if (!this.isOpen) return this.end();
+    const reason = this.outcome.value;
+    const { phase } = this;
+    this.isAbandoned = phase !== 'over' || isCancellation(reason);
+    if (phase === 'waiting') this.phase = 'over';
+    this.move(this.state, isCancellation(reason) ? 'canceled' : 'failed');
+    if (this.isAbandoned) this.abort(reason);
+    else this.end();
+    if (phase === 'waiting') this.#announceEnd();
   }
 }

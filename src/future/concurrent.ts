@@ -1,76 +1,125 @@
 import type { Observable } from 'rxjs';
-import type { ContextOptions } from '../core/lifetime';
+import { Busy } from '../core/busy';
+import { checkFunction } from '../core/checks';
+import { enqueue } from '../core/enqueue';
+import { takeIn } from '../core/follow';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
 import { listen } from '../core/listen';
+import { createTask } from '../promise';
 import { runOrdered } from '../sequence/engine';
-import { checkSequence } from '../sequence/feed';
-import type { Job, RunHandle, Throttle } from '../sequence/job';
-import type { Sequence } from '../sequence/types';
+import { fold, type Reduction } from '../sequence/fold';
+import { deadlineGates, demandGate, type Gate, type Run } from '../sequence/gates';
+import { checkSequence, discard } from '../sequence/input';
+import { gated, SKIP, type Job } from '../sequence/job';
+import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
 import { Computation } from './computation';
+import { withRange, withValue } from './progress';
 
-/** A second stage behind the job. An engine run in it must use `throttle`. */
-type Stage = (results: Observable<unknown>, throttle: Throttle) => Observable<unknown>;
+type Options = SequenceOptions & WaitOptions;
 
-/** Runs `job` on the sequence engine as the work of a new computation, with progress and suspension. */
-export function runJob<T>(
-  values: Sequence<unknown>,
-  job: Job,
-  options?: ContextOptions,
-  stage?: Stage,
-): Computation<T> {
-  checkSequence(values);
-  const computation = new Computation<T>(options?.context);
-  let first: RunHandle | undefined;
-  let second: RunHandle | undefined;
+function sizeOf(values: Sequence<unknown>): number {
+  const { length, size } = values as { length?: number; size?: number };
+  return (Array.isArray(values) || ArrayBuffer.isView(values) ? length : size) ?? 0;
+}
 
-  const isRunning = (): boolean => computation.state === 'running';
-  const update = (): void => {
-    if (first && first.finished > computation.progress.value)
-      computation.setProgress({ value: first.finished });
-    if (!first?.busy && !second?.busy) computation.move('suspending', 'suspended');
-  };
-  let results = runOrdered(values, {
-    ...job,
-    throttle: {
-      attach: (run) => (first = run),
-      // An item leaves the window only when the second stage is done with it, too.
-      allows: (index) => isRunning() && (!second || index - second.finished < job.window),
-      update,
-    },
-  });
-  if (stage) {
-    results = stage(results, {
-      attach: (run) => (second = run),
-      allows: isRunning,
-      update() {
-        first?.startCalls();
-        update();
-      },
-    });
+const suspensionGate = (computation: Computation<unknown>): Gate => ({
+  admits: () => computation.state === 'running',
+  watch(run) {
+    const states = computation.changes.watch(() => computation.state).subscribe(() => run.wake());
+    return () => states.unsubscribe();
+  },
+});
+
+/** Runs of the engine, one behind the other, as the work of one computation. */
+export class Stages<T> {
+  readonly computation: Computation<T>;
+  readonly #values: Sequence<unknown>;
+  readonly #options: Options;
+  readonly #stragglers = new Busy();
+  #first?: Run;
+  #second?: Run;
+
+  constructor(values: Sequence<unknown>, options: Options = NO_OPTIONS) {
+    checkSequence(values);
+    checkWaitOptions(options);
+    this.#values = values;
+    this.#options = options;
+    this.computation = new Computation(options);
+    this.computation.stragglers = this.#stragglers;
   }
 
-  const { length, size } = values as { length?: number; size?: number };
-  computation.setProgress({
-    maximum: (Array.isArray(values) || ArrayBuffer.isView(values) ? length : size) ?? 0,
-  });
-  computation.changes
-    .watch(() => computation.state)
-    .subscribe(() => {
-      if (!computation.open) return;
-      second?.startCalls();
-      first?.startCalls();
-      update();
-    });
-  listen(
-    results,
-    (subscription) => {
-      computation.work.add(subscription);
-      computation.cell.onSettled(() => computation.finish());
-    },
-    {
-      next: (value) => computation.results.add(value as T),
+  /** Does `job` for each of the values. Its finished calls are the progress. */
+  map(job: Job): Observable<unknown> {
+    const { computation } = this;
+    const onChange = (run: Run): void => {
+      this.#first = run;
+      computation.setProgress(withValue(computation.progress, run.finished));
+      this.#restIfAsked();
+    };
+    const suspendable = gated(job, suspensionGate(computation), ...deadlineGates(this.#options));
+    return runOrdered(this.#values, { ...suspendable, onChange, stragglers: this.#stragglers }, createTask);
+  }
+
+  /** `map`, and a reduction of its results. An item leaves the window only when the reducer is done with it. */
+  mapAndReduce(job: Job, reduction: Reduction<T>): Observable<T> {
+    // An item that a filter drops never reaches the reducer, and is done with at once.
+    let dropped = 0;
+    const pick: Job['pick'] = (result, item) => {
+      const output = job.pick(result, item);
+      if (output === SKIP) dropped++;
+      return output;
+    };
+    const demand = demandGate(
+      this.#options.window ?? Infinity,
+      () => dropped + (this.#second?.finished ?? 0),
+    );
+    const onChange = (run: Run): void => {
+      this.#second = run;
+      this.#first?.wake();
+      this.#restIfAsked();
+    };
+    const extras = { gates: [suspensionGate(this.computation)], onChange, stragglers: this.#stragglers };
+    return fold(this.map(gated({ ...job, pick }, demand)), reduction, createTask, extras);
+  }
+
+  /** Starts the work, with what `results` emits as the results. */
+  start(results: Observable<unknown>): Computation<T> {
+    const { computation } = this;
+    computation.setProgress(withRange(computation.progress, 0, sizeOf(this.#values)));
+    if (!computation.start()) {
+      discard(this.#values);
+      return computation;
+    }
+    // A function that ends the future itself becomes a straggler only when it has returned its promise.
+    this.#stragglers.enter();
+    computation.lifetime.onDestroy(() => enqueue(this.#stragglers.leave));
+    listen(results, (subscription) => computation.workBy(subscription), {
+      next: (value) => computation.addResult(value as T),
       error: (error) => computation.fail(error),
       complete: () => computation.finish(),
-    },
-  );
-  return computation;
+    });
+    return computation;
+  }
+
+  #restIfAsked(): void {
+    const isBusy = (run?: Run): boolean => !!run && run.started > run.delivered;
+    if (!isBusy(this.#first) && !isBusy(this.#second)) this.computation.move('suspending', 'suspended');
+  }
+}
+
+export function runJob<T>(values: Sequence<unknown>, job: Job, options?: Options): Computation<T> {
+  const stages = new Stages<T>(values, options);
+  return stages.start(stages.map(job));
+}
+
+/** @param rest The arguments `initial?, options?`. */
+export function runReducedJob<A>(
+  values: Sequence<unknown>,
+  job: Job,
+  reducer: Reducer<never, A>,
+  rest: [unknown?, Options?],
+): Computation<A> {
+  checkFunction(reducer, 'reducer');
+  const stages = new Stages<A>(values, rest[1]);
+  return stages.start(stages.mapAndReduce(job, { reducer, seed: rest.slice(0, 1).map(takeIn) }));
 }

@@ -1,10 +1,8 @@
-import { ignoreElements, type Observable } from 'rxjs';
+import type { Observable, Subscription } from 'rxjs';
 import { checkBoolean, checkFunction, checkIterable } from '../core/checks';
 import { canceled } from '../core/exceptions';
-import { checkOptions, type ContextOptions } from '../core/lifetime';
-import type { Cell } from '../promise/cell';
-import { QPromise } from '../promise/q-promise';
-import { fold } from '../sequence/fold';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { QPromise, type Continuation, type PromiseState } from '../promise';
 import { filterJob, mapJob } from '../sequence/job';
 import type {
   AnySequence,
@@ -16,17 +14,22 @@ import type {
   SequenceOptions,
 } from '../sequence/types';
 import { Computation } from './computation';
-import { runJob } from './concurrent';
-import { runWork } from './reporter';
+import { runJob, runReducedJob } from './concurrent';
+import { Continuations } from './continuations';
+import { iterateResults, watchResults, watchResultsReady } from './result-streams';
+import { allResults, idle, resultAt, takeResult, waitForFinished } from './result-waits';
 import { checkIndex } from './results';
-import type { FutureState, Progress, Work } from './types';
+import type { FutureState, Progress, ReadyResult, Work } from './types';
+import { startWork } from './work';
 import { toList, whenSettled, type AnyFuture } from './when';
 
-type Options = SequenceOptions & ContextOptions;
+type Options = SequenceOptions & WaitOptions;
 
+/** The result of `whenAny`. */
 export interface WhenAnyResult<Future> {
   /** -1 for an empty input, whose `future` is a canceled one. */
   index: number;
+  /** The input that has settled first. */
   future: Future;
 }
 
@@ -36,35 +39,31 @@ export interface WhenAnyResult<Future> {
  */
 export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   readonly #computation: Computation<T>;
-  /** The links after this future whose handlers have begun and are not yet done. */
-  readonly #executing = new Set<Cell>();
+  #continuations?: Continuations;
 
   /**
    * @param work Starts at once. Without it the future is empty and canceled, as in Qt.
-   * @param options The end of the `context` cancels the future.
+   * @param options `context` and `signal` cancel the future. `timeout` fails it, and aborts its work.
    */
-  constructor(work?: Work<T>, options?: ContextOptions);
+  constructor(work?: Work<T>, options?: WaitOptions);
   /** @internal */
   constructor(computation: Computation<T>);
-  constructor(work?: Work<T> | Computation<T>, options: ContextOptions = {}) {
-    const isStarted = work instanceof Computation;
-    if (!isStarted && arguments.length) checkFunction(work, 'work');
-    checkOptions(options);
-    const computation = isStarted ? work : new Computation<T>(options.context);
-    super(computation.cell);
+  constructor(work?: Work<T> | Computation<T>, options: WaitOptions = NO_OPTIONS) {
+    const isGiven = work instanceof Computation;
+    if (!isGiven && arguments.length) checkFunction(work, 'work');
+    checkWaitOptions(options);
+    const computation = isGiven ? work : new Computation<T>(options);
+    super(computation.outcome);
     this.#computation = computation;
-    computation.cell.onLinkRun = (link) => {
-      this.#executing.add(link);
-      link.onSettled(() => this.#executing.delete(link));
-    };
-    if (!work) computation.fail(canceled());
-    else if (!isStarted) runWork(computation, work);
+    if (!isGiven) startWork(computation, work ?? cancelAtOnce);
   }
 
+  /** A finished future with `value` as its result. */
   static makeReadyValueFuture<T>(value: T): QFuture<T> {
     return QFuture.makeReadyRangeFuture([value]);
   }
 
+  /** A finished future with no result. */
   static makeReadyVoidFuture(): QFuture<void> {
     return QFuture.makeReadyRangeFuture([]);
   }
@@ -77,6 +76,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     });
   }
 
+  /** A future that has failed with `error`. */
   static makeExceptionalFuture<T = void>(error: unknown): QFuture<T> {
     return new QFuture<T>(() => {
       throw error;
@@ -120,63 +120,93 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     reducer: Reducer<never, A>,
     ...rest: [unknown?, Options?]
   ): QFuture<A> {
-    const [, options] = rest;
-    const job = mapJob(mapper, options);
-    checkFunction(reducer, 'reducer');
-    const seed = rest.slice(0, 1);
-    return new QFuture(
-      runJob<A>(values, job, options, (results, throttle) => fold(results, reducer, seed, { throttle })),
-    );
+    return new QFuture(runReducedJob(values, mapJob(mapper, rest[1]), reducer, rest));
+  }
+
+  /** Tests concurrently, and reduces the items that pass, in order, to one result. */
+  static filteredReduced<S extends AnySequence>(
+    values: S,
+    predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
+    reducer: Reducer<ItemOf<S>, ItemOf<S>>,
+  ): QFuture<ItemOf<S>>;
+  static filteredReduced<S extends AnySequence, A>(
+    values: S,
+    predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
+    reducer: Reducer<ItemOf<S>, A>,
+    initial: A | PromiseLike<A>,
+    options?: Options,
+  ): QFuture<A>;
+  static filteredReduced<A>(
+    values: AnySequence,
+    predicate: Mapper<never, unknown>,
+    reducer: Reducer<never, A>,
+    ...rest: [unknown?, Options?]
+  ): QFuture<A> {
+    return new QFuture(runReducedJob(values, filterJob(predicate, rest[1]), reducer, rest));
   }
 
   /** Succeeds with the futures themselves once all have settled, whichever way. */
-  static whenAll<Futures extends readonly AnyFuture[] | []>(futures: Futures): QFuture<Futures>;
+  static whenAll<Futures extends readonly AnyFuture[] | []>(
+    futures: Futures,
+    options?: WaitOptions,
+  ): QFuture<Futures>;
+  static whenAll<Future extends AnyFuture>(
+    futures: Iterable<Future>,
+    options: WaitOptions | undefined,
+  ): QFuture<Future[]>;
   static whenAll<Future extends AnyFuture>(futures: Iterable<Future>): QFuture<Future[]>;
-  static whenAll(futures: Iterable<AnyFuture>): QFuture<AnyFuture[]> {
+  static whenAll(futures: Iterable<AnyFuture>, options?: WaitOptions): QFuture<AnyFuture[]> {
     const list = toList(futures);
-    return new QFuture(whenSettled(list, list.length, () => list));
+    return new QFuture(whenSettled(list, list.length, () => list, options));
   }
 
   /** Succeeds with the first of the futures to settle, whichever way, and its index. The others run on. */
   static whenAny<Futures extends readonly [AnyFuture, ...AnyFuture[]]>(
     futures: Futures,
+    options?: WaitOptions,
   ): QFuture<
     {
       [K in keyof Futures]: { index: K extends `${infer N extends number}` ? N : number; future: Futures[K] };
     }[number]
   >;
+  static whenAny<Future extends AnyFuture>(
+    futures: Iterable<Future>,
+    options: WaitOptions | undefined,
+  ): QFuture<WhenAnyResult<Future>>;
   static whenAny<Future extends AnyFuture>(futures: Iterable<Future>): QFuture<WhenAnyResult<Future>>;
-  static whenAny(futures: Iterable<AnyFuture>): QFuture<WhenAnyResult<AnyFuture>> {
+  static whenAny(futures: Iterable<AnyFuture>, options?: WaitOptions): QFuture<WhenAnyResult<AnyFuture>> {
     const list = toList(futures);
-    return new QFuture(
-      whenSettled(list, list.length && 1, (index) => ({ index, future: list[index] ?? new QFuture() })),
-    );
+    const toResult = (index: number): WhenAnyResult<AnyFuture> => ({
+      index,
+      future: list[index] ?? new QFuture(),
+    });
+    return new QFuture(whenSettled(list, Math.min(list.length, 1), toResult, options));
   }
 
-  /** The first result, as soon as it is there. */
-  result(): QPromise<T> {
-    return this.resultAt(0);
+  /** The first result, as soon as it is there. The options end this wait, not the future. */
+  result(options?: WaitOptions): QPromise<T> {
+    return resultAt(this.#computation, 0, options);
   }
 
   /** The result at `index`, as soon as it is there. Rejects if the future ends without it. */
-  resultAt(index: number): QPromise<T> {
+  resultAt(index: number, options: WaitOptions | undefined): QPromise<T>;
+  resultAt(index: number): QPromise<T>;
+  resultAt(index: number, options?: WaitOptions): QPromise<T> {
     checkIndex(index);
-    const { results } = this.#computation;
-    return results.when(index, () => results.at(index));
+    return resultAt(this.#computation, index, options);
   }
 
   /**
-   * All results in index order, once it has finished. A failure or a cancel rejects this wait. Called
-   * on a future that is canceled already, it gives the results that were ready.
+   * All results in index order, once it has finished. A failure or a cancel rejects this wait. If the
+   * future is already canceled, it gives the results that were ready.
    */
-  results(): QPromise<T[]> {
-    return this.#computation.results.all();
+  results(options?: WaitOptions): QPromise<T[]> {
+    return allResults(this.#computation, options);
   }
 
   /** `result`, after which the future is not valid and its other results are discarded. */
-  takeResult(): QPromise<T> {
-    const { results } = this.#computation;
-    return results.when(0, () => results.take());
+  takeResult(options?: WaitOptions): QPromise<T> {
+    return takeResult(this.#computation, options);
   }
 
   /** The number of results from index 0 up to the first that is missing. */
@@ -184,6 +214,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return this.#computation.results.count;
   }
 
+  /** Whether the result at `index` is there. */
   isResultReadyAt(index: number): boolean {
     checkIndex(index);
     return this.#computation.results.has(index);
@@ -191,49 +222,56 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
 
   /** False after `takeResult`, and for a future that failed or was canceled before any result. */
   isValid(): boolean {
-    const { taken, values } = this.#computation.results;
-    return !taken && (!this.isRejected() || values.length > 0);
+    const { isTaken, values } = this.#computation.results;
+    return !isTaken && (!this.isRejected() || values.length > 0);
   }
 
   /** Gives the results in index order, then throws if it failed or was canceled. Leaving the loop cancels nothing. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return this.#computation.results.iterate();
+    return iterateResults(this.#computation);
   }
 
+  /** The start of the progress range. */
   progressMinimum(): number {
     return this.#computation.progress.minimum;
   }
 
+  /** The end of the progress range. It equals the start while the amount of work is unknown. */
   progressMaximum(): number {
     return this.#computation.progress.maximum;
   }
 
+  /** The amount of work that is done. */
   progressValue(): number {
     return this.#computation.progress.value;
   }
 
+  /** What the work says that it is doing. */
   progressText(): string {
     return this.#computation.progress.text;
   }
 
-  /** Work starts when its future is made, so this is true of every future. */
+  /** Work starts when its future is made. Only the run of a `TaskRunner` may have to wait, or never start. */
   isStarted(): boolean {
-    return true;
+    return this.#computation.hasStarted;
   }
 
-  /** True until the work is over: also while it is suspended, and while it winds down after a cancel. */
+  /** True from the start until the work is over: also while it is suspended, or winds down after a cancel. */
   isRunning(): boolean {
-    return !this.isFinished();
+    return this.#computation.phase === 'working';
   }
 
+  /** Whether the work is over. */
   isFinished(): boolean {
-    return this.#computation.finished;
+    return this.#computation.phase === 'over';
   }
 
+  /** Whether a suspension was asked for, and the work has not yet come to rest. */
   isSuspending(): boolean {
     return this.#computation.state === 'suspending';
   }
 
+  /** Whether the work is resting. */
   isSuspended(): boolean {
     return this.#computation.state === 'suspended';
   }
@@ -243,16 +281,19 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     this.#computation.move('running', 'suspending');
   }
 
+  /** Lets suspended work go on. */
   resume(): void {
     this.#computation.move(this.isSuspending() ? 'suspending' : 'suspended', 'running');
   }
 
+  /** `suspend` or `resume`. */
   setSuspended(suspend: boolean): void {
     checkBoolean(suspend, 'suspend');
     if (suspend) this.suspend();
     else this.resume();
   }
 
+  /** Suspends work that is running, and resumes any other. */
   toggleSuspended(): void {
     this.setSuspended(this.#computation.state === 'running');
   }
@@ -262,24 +303,28 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
    * A finished future stays as it is, but a continuation of it that is executing is canceled, as in Qt.
    */
   override cancel(): void {
-    if (this.isFulfilled()) this.#executing.forEach((link) => link.cancel(canceled()));
+    if (this.isFulfilled()) this.#continuations?.cancelExecuting();
     else super.cancel();
   }
 
   /** Fulfils when the work is over, also after a cancel. Rejects if it failed. */
-  waitForFinished(): QPromise<void> {
-    const computation = this.#computation;
-    const over = QPromise.connect(computation.changes.ticks.pipe(ignoreElements()), null, {
-      defaultValue: undefined,
-    });
-    return over.then(() => {
-      if (!this.isCanceled()) computation.throwIfRejected();
-    });
+  waitForFinished(options?: WaitOptions): QPromise<void> {
+    return waitForFinished(this.#computation, options);
+  }
+
+  /** Fulfils when every function that the future called has returned, also after a cancel or a failure. */
+  idle(options?: WaitOptions): QPromise<void> {
+    return idle(this.#computation, options);
   }
 
   /** Every result in index order, those that are ready first. Errors if the future fails or is canceled. */
   watchResults(): Observable<T> {
-    return this.#computation.results.watch();
+    return watchResults(this.#computation);
+  }
+
+  /** Each result with its index, as soon as it is ready, also behind a gap. It ends as `watchResults` does. */
+  watchResultsReady(): Observable<ReadyResult<T>> {
+    return watchResultsReady(this.#computation);
   }
 
   /** The present progress, then each change. Completes when the work is over. */
@@ -291,4 +336,19 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   watchState(): Observable<FutureState> {
     return this.#computation.changes.watch(() => this.#computation.state);
   }
+
+  /** @internal Calls back at once, and at each change of any kind, the start included. */
+  watchChanges(callback: (progress: Progress) => void): Subscription {
+    return this.#computation.changes.ticks.subscribe(() => callback(this.#computation.progress));
+  }
+
+  /** @internal */
+  protected override chain<R>(link: PromiseState, continuation?: Continuation): QPromise<R> {
+    this.#continuations ??= new Continuations();
+    return this.#continuations.chain(link, continuation);
+  }
+}
+
+function cancelAtOnce(): never {
+  throw canceled();
 }

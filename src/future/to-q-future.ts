@@ -1,9 +1,9 @@
 import { catchError, concat, defer, EMPTY, noop, throwError } from 'rxjs';
-import { checkOptions, type ContextOptions } from '../core/lifetime';
-import { toObservable, type SignalSource } from '../core/source';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { checkNoSource, toObservable, type SignalSource } from '../core/source';
 import type { Terminal } from '../core/terminal';
 import { eachJob } from '../sequence/job';
-import { runJob } from './concurrent';
+import { Stages } from './concurrent';
 import { QFuture } from './q-future';
 
 /**
@@ -12,8 +12,9 @@ import { QFuture } from './q-future';
  *
  * @example const pages = requests.pipe(mapOrdered(load), toQFuture({ context: view }));
  */
-export function toQFuture<T>(options: ContextOptions = {}): Terminal<T, QFuture<T>> {
-  checkOptions(options);
+export function toQFuture<T>(options: WaitOptions = NO_OPTIONS): Terminal<T, QFuture<T>> {
+  checkWaitOptions(options);
+  checkNoSource(options);
   const terminal = (source: SignalSource<T>): QFuture<T> => {
     // An error must not overtake the values that are held back, so it waits for the end of the job.
     let failure: [unknown] | undefined;
@@ -25,7 +26,8 @@ export function toQFuture<T>(options: ContextOptions = {}): Terminal<T, QFuture<
     );
     const rethrow = defer(() => (failure ? throwError(() => failure![0]) : EMPTY));
     const job = { ...eachJob(noop), awaitsItems: false };
-    return new QFuture(runJob<T>(values, job, options, (results) => concat(results, rethrow)));
+    const stages = new Stages<T>(values, options);
+    return new QFuture(stages.start(concat(stages.map(job), rethrow)));
   };
   return terminal as Terminal<T, QFuture<T>>;
 }

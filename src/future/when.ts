@@ -1,7 +1,9 @@
+import { Subscription } from 'rxjs';
 import { check, checkIterable, hasMethod } from '../core/checks';
-import { CELL, watch } from '../promise/cell';
-import { QPromise } from '../promise/q-promise';
+import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
+import { observe, QPromise } from '../promise';
 import { Computation } from './computation';
+import { withRange, withValue } from './progress';
 
 export type AnyFuture = QPromise<unknown>;
 
@@ -22,23 +24,27 @@ export function whenSettled<R>(
   futures: AnyFuture[],
   needed: number,
   toResult: (index: number) => R,
+  options?: WaitOptions,
 ): Computation<R> {
-  const computation = new Computation<R>();
+  const computation = new Computation<R>(optionsUnlessIndex(options));
   let settled = 0;
   const count = (index: number): void => {
-    computation.setProgress({ maximum: needed, value: settled });
-    if (!computation.open || settled < needed) return;
-    computation.results.add(toResult(index));
+    computation.setProgress(withValue(computation.progress, settled));
+    if (!computation.isOpen || settled < needed) return;
+    computation.addResult(toResult(index));
     computation.finish();
   };
-  computation.cell.onSettled(() => computation.finish());
+  const watching = new Subscription();
+  computation.setProgress(withRange(computation.progress, 0, needed));
+  computation.start();
+  computation.workBy(watching);
   count(-1);
   futures.forEach((future, index) => {
-    const watcher = watch(QPromise.resolve(future)[CELL], () => {
+    const onSettled = (): void => {
       settled++;
       count(index);
-    });
-    computation.work.add(() => watcher.resolve(undefined));
+    };
+    watching.add(observe(QPromise.resolve(future), onSettled));
   });
   return computation;
 }

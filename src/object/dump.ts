@@ -1,16 +1,13 @@
-import type { SlotConnection } from '../signal/connection';
-import { listOf, type ConnectionList } from '../signal/connection-list';
+import { listOf, type ConnectionList, type ListedConnection } from '../signal/connection-list';
 import { endpointOf } from '../signal/endpoint';
-import { QueuedConnection } from '../signal/queued-connection';
-import type { QObject } from './q-object';
-import { walk } from './tree';
+import { walk, type TreeNode } from './tree';
 
 /** Deeper levels are numbered, or the text of a deep tree would grow with the square of its depth. */
 const DEEPEST_INDENT = 32;
 
 /** `Class::objectName`, as Qt prints it, or the class alone of what is no `QObject`. */
 export const describeObject = (object: object): string =>
-  object.constructor?.name + (endpointOf(object) ? `::${(object as QObject).objectName}` : '');
+  object.constructor?.name + (endpointOf(object) ? `::${(object as TreeNode<unknown>).objectName}` : '');
 
 /** A signal is named after the field of its owner that holds it. */
 function describeSignal({ signal, sender }: ConnectionList): string {
@@ -19,15 +16,15 @@ function describeSignal({ signal, sender }: ConnectionList): string {
   return `${describeObject(sender.object)}.${field?.[0] ?? '(signal)'}`;
 }
 
-function describeConnection(connection: SlotConnection): string {
+function describeConnection(connection: ListedConnection): string {
   const { list, slot, context, onCut } = connection;
   const relay = listOf(slot);
   const name = onCut ? '(subscriber)' : (slot as () => void).name || '(anonymous)';
   const target = relay ? describeSignal(relay) : (context ? `${describeObject(context)}.` : '') + name;
-  return `    ${describeSignal(list)} --> ${target}${connection instanceof QueuedConnection ? ' (queued)' : ''}`;
+  return `    ${describeSignal(list)} --> ${target}${connection.isQueued ? ' (queued)' : ''}`;
 }
 
-export function dumpTree(root: QObject): string {
+export function dumpTree<Node extends TreeNode<Node>>(root: Node): string {
   const lines: string[] = [];
   walk(root, (object, depth) => {
     const indent = depth > DEEPEST_INDENT ? `(${depth}) ` : '    '.repeat(depth);
@@ -36,7 +33,7 @@ export function dumpTree(root: QObject): string {
   return lines.join('\n');
 }
 
-export function dumpInfo(object: QObject): string {
+export function dumpInfo(object: object): string {
   const endpoint = endpointOf(object)!;
   const { outgoing, incoming = [] } = endpoint;
   let hooks = 0;

@@ -1,45 +1,54 @@
-import { onEnd } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
-import type { QObject } from './q-object';
 
 /** An event. Any `type` but the four below is a custom one. */
 export interface QEvent {
+  /** Which kind of event it is. */
   readonly type: string;
 }
 
-export interface QChildEvent extends QEvent {
-  readonly type: 'childAdded' | 'childRemoved';
-  readonly child: QObject;
-}
-
+/** A timer of `startTimer` has fired. */
 export interface QTimerEvent extends QEvent {
   readonly type: 'timer';
+  /** What `startTimer` has returned. */
   readonly timerId: number;
 }
 
+/** `setProperty` has changed a property. */
 export interface QDynamicPropertyChangeEvent extends QEvent {
   readonly type: 'dynamicPropertyChange';
+  /** The property's name. */
   readonly propertyName: string;
 }
 
-/** The event filters on one object. A filter leaves when it, or that object, is destroyed. */
-export class EventFilters {
-  readonly #unhooks = new Map<QObject, Unhook>();
+/** An object that takes events until it is destroyed. */
+export interface EventReceiver {
+  readonly isDestroyed: boolean;
+  onDestroy(callback: () => void): Unhook;
+  sendEvent<E extends QEvent>(event: E): boolean;
+}
 
-  constructor(readonly watched: QObject) {
-    onEnd(watched, () => this.#unhooks.forEach((unhook) => unhook()));
+interface Filter<Watched> extends EventReceiver {
+  eventFilter(watched: Watched, event: QEvent): boolean;
+}
+
+/** The event filters on one object. A filter leaves when it, or that object, is destroyed. */
+export class EventFilters<Watched extends EventReceiver> {
+  readonly #unhooks = new Map<Filter<Watched>, Unhook>();
+
+  constructor(readonly watched: Watched) {
+    watched.onDestroy(() => this.#unhooks.forEach((unhook) => unhook()));
   }
 
-  install(filter: QObject): void {
+  install(filter: Filter<Watched>): void {
     this.remove(filter);
     if (filter.isDestroyed || this.watched.isDestroyed) return;
     this.#unhooks.set(
       filter,
-      onEnd(filter, () => this.remove(filter)),
+      filter.onDestroy(() => this.remove(filter)),
     );
   }
 
-  remove(filter: QObject): void {
+  remove(filter: Filter<Watched>): void {
     this.#unhooks.get(filter)?.();
     this.#unhooks.delete(filter);
   }

@@ -2,7 +2,7 @@ import type { Observable } from 'rxjs';
 import { Changes } from '../core/changes';
 import { checkString } from '../core/checks';
 import { guard } from '../core/report';
-import type { QObject } from './q-object';
+import type { EventReceiver } from './events';
 
 /** The dynamic properties of one object. */
 export class Properties {
@@ -10,7 +10,7 @@ export class Properties {
   /** No `QSignal`, since `blockSignals` and `disconnect` must leave it alone, as they do events. */
   readonly #changes = new Changes();
 
-  constructor(readonly object: QObject) {
+  constructor(readonly object: EventReceiver) {
     object.onDestroy(() => this.#changes.end());
   }
 

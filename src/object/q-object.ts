@@ -1,23 +1,32 @@
 import type { Observable } from 'rxjs';
+import { abortWith } from '../core/abort';
 import { check, checkBoolean, checkFunction, checkString, type Class } from '../core/checks';
 import { enqueue } from '../core/enqueue';
 import { contextEnded } from '../core/exceptions';
 import type { Lifetime } from '../core/lifetime';
-import { guard } from '../core/report';
+import { guard, ignoreTeardown } from '../core/report';
 import { SCOPE } from '../core/scope';
-import { Task } from '../core/task';
 import { checkWildcards, listOf } from '../signal/connection-list';
-import { Endpoint } from '../signal/endpoint';
+import { Endpoint, ENDPOINT, endpointOf } from '../signal/endpoint';
 import { QSignal } from '../signal/q-signal';
 import { describeObject, dumpInfo, dumpTree } from './dump';
-import { EventFilters, type QChildEvent, type QEvent, type QTimerEvent } from './events';
+import { EventFilters, type QEvent, type QTimerEvent } from './events';
 import { findAll, findNearest, type FindArgs } from './find';
 import { Properties } from './properties';
 import { Timers } from './timers';
 import { isInside } from './tree';
 
-const checkObject = (value: unknown, name: string): void =>
-  check(value instanceof QObject, name, 'a QObject', value);
+/** An object has got or lost a child. */
+export interface QChildEvent extends QEvent {
+  readonly type: 'childAdded' | 'childRemoved';
+  /** The child. */
+  readonly child: QObject;
+}
+
+function checkObject(value: unknown, name: string): void {
+  const expected = endpointOf(value) ? 'a QObject of the same copy of rxjs-qt, ESM or CJS' : 'a QObject';
+  check(value instanceof QObject, name, expected, value);
+}
 
 const checkEvent = (event: QEvent): void => checkString(event?.type, 'event.type');
 
@@ -27,9 +36,11 @@ const checkEvent = (event: QEvent): void => checkString(event?.type, 'event.type
  */
 export class QObject implements Disposable {
   /** @internal */
-  readonly [SCOPE]: Endpoint = new Endpoint(this, (connected, signal) =>
-    guard(() => (connected ? this.connectNotify(signal!) : this.disconnectNotify(signal))),
+  readonly [ENDPOINT]: Endpoint = new Endpoint(this, (connected, signal) =>
+    guard(() => ignoreTeardown(connected ? this.connectNotify(signal!) : this.disconnectNotify(signal))),
   );
+  /** @internal */
+  readonly [SCOPE]: Endpoint = this[ENDPOINT];
   /** Emitted first in the destruction, even when signals are blocked. */
   readonly destroyed: QSignal<QObject> = new QSignal(this);
   readonly objectNameChanged: QSignal<string> = new QSignal(this);
@@ -38,10 +49,10 @@ export class QObject implements Disposable {
   #parent: QObject | null = null;
   #children?: Set<QObject>;
   #childList?: readonly QObject[];
-  #task?: Task;
+  #controller?: AbortController;
   #timers?: Timers;
   #properties?: Properties;
-  #filters?: EventFilters;
+  #filters?: EventFilters<QObject>;
 
   constructor(parent: QObject | null = null) {
     if (parent !== null) this.#setParent(parent);
@@ -63,19 +74,23 @@ export class QObject implements Disposable {
 
   /** True from the moment at which the destruction begins. */
   get isDestroyed(): boolean {
-    return this[SCOPE].ended;
+    return this[ENDPOINT].ended;
   }
 
   /** Aborted with `QPromiseContextException` when the object is destroyed. */
   get abortSignal(): AbortSignal {
-    this.#task ??= new Task((controller) => this.onDestroy(() => controller.abort(contextEnded())));
-    return this.#task.signal;
+    if (!this.#controller) {
+      const controller = new AbortController();
+      this.#controller = controller;
+      this.onDestroy(() => abortWith(controller, contextEnded()));
+    }
+    return this.#controller.signal;
   }
 
   /** Calls back after the connections have ended, and at once if it is destroyed. Returns what removes the hook. */
   onDestroy(callback: () => void): () => void {
     checkFunction(callback, 'callback');
-    return this[SCOPE].add(() => callback());
+    return this[ENDPOINT].onDestroy(() => ignoreTeardown(callback()));
   }
 
   /**
@@ -85,7 +100,7 @@ export class QObject implements Disposable {
   destroy(): void {
     const stack: [QObject, Iterator<QObject, undefined>?][] = [];
     const end = (object: QObject): void => {
-      const endpoint = object[SCOPE];
+      const endpoint = object[ENDPOINT];
       if (endpoint.ended) return;
       endpoint.ended = true;
       endpoint.blocked = false;
@@ -96,7 +111,7 @@ export class QObject implements Disposable {
     };
     end(this);
     while (stack.length) {
-      const [object, children] = stack.at(-1)!;
+      const [object, children] = stack[stack.length - 1];
       const child = children?.next().value;
       if (child) end(child);
       else {
@@ -128,33 +143,33 @@ export class QObject implements Disposable {
   findChild<T>(type: Class<T>, ...args: FindArgs): T | null;
   findChild(...args: FindArgs): QObject | null;
   findChild(...args: unknown[]): unknown {
-    return findNearest(this, args);
+    return findNearest<QObject>(this, args);
   }
 
   /** The descendants of that class and name, parents first and oldest first. */
   findChildren<T>(type: Class<T>, ...args: FindArgs): T[];
   findChildren(...args: FindArgs): QObject[];
   findChildren(...args: unknown[]): unknown[] {
-    return findAll(this, args);
+    return findAll<QObject>(this, args);
   }
 
   /** Emissions while signals are blocked are dropped. Returns the previous state. */
   blockSignals(block: boolean): boolean {
     checkBoolean(block, 'block');
-    const previous = this[SCOPE].blocked;
-    this[SCOPE].blocked = block;
+    const previous = this[ENDPOINT].blocked;
+    this[ENDPOINT].blocked = block;
     return previous;
   }
 
   signalsBlocked(): boolean {
-    return this[SCOPE].blocked;
+    return this[ENDPOINT].blocked;
   }
 
   /** `QSignal.disconnect` on each of the object's signals. True if it broke any connection. */
   disconnect(context?: Lifetime | null, slot?: object | null): boolean {
     checkWildcards(context, slot);
-    const broke = this[SCOPE].outgoing.filter((list) => list.cut(context, slot)).length > 0;
-    if (broke) this[SCOPE].notify(false, null);
+    const broke = this[ENDPOINT].outgoing.filter((list) => list.cut(context, slot)).length > 0;
+    if (broke) this[ENDPOINT].notify(false, null);
     return broke;
   }
 
@@ -165,7 +180,7 @@ export class QObject implements Disposable {
 
   /** In a slot that has this object as its context: the owner of the signal. Otherwise `null`. */
   sender(): QObject | null {
-    const sender = this[SCOPE].active?.list.sender;
+    const sender = this[ENDPOINT].active?.list.sender;
     return sender && !sender.closed ? (sender.object as QObject) : null;
   }
 
@@ -211,7 +226,7 @@ export class QObject implements Disposable {
   /** The filter that was installed last is asked first. */
   installEventFilter(filter: QObject): void {
     checkObject(filter, 'filter');
-    (this.#filters ??= new EventFilters(this)).install(filter);
+    (this.#filters ??= new EventFilters<QObject>(this)).install(filter);
   }
 
   removeEventFilter(filter: QObject): void {
@@ -223,9 +238,10 @@ export class QObject implements Disposable {
   event(event: QEvent): boolean {
     const { type } = event;
     if (type === 'dynamicPropertyChange') return false;
-    if (type === 'timer') this.timerEvent(event as QTimerEvent);
-    else if (type === 'childAdded' || type === 'childRemoved') this.childEvent(event as QChildEvent);
-    else this.customEvent(event);
+    if (type === 'timer') ignoreTeardown(this.timerEvent(event as QTimerEvent));
+    else if (type === 'childAdded' || type === 'childRemoved')
+      ignoreTeardown(this.childEvent(event as QChildEvent));
+    else ignoreTeardown(this.customEvent(event));
     return true;
   }
 
@@ -237,7 +253,7 @@ export class QObject implements Disposable {
 
   /** The object and its descendants, one a line. */
   dumpObjectTree(): string {
-    return dumpTree(this);
+    return dumpTree<QObject>(this);
   }
 
   /** The connections from and to the object, one a line, and the number of hooks on it. */
@@ -271,7 +287,7 @@ export class QObject implements Disposable {
     if (parent !== null) checkObject(parent, 'parent');
     if (this.isDestroyed || parent === this.#parent) return;
     // A leaf can only be its own ancestor, so a tree grows in O(1) at any depth.
-    if (parent === this || (this.#children?.size && isInside(parent, this))) {
+    if (parent === this || (this.#children?.size && isInside<QObject>(parent, this))) {
       throw new RangeError(
         `parent would make a cycle: ${describeObject(parent!)} is within ${describeObject(this)}`,
       );
@@ -291,6 +307,7 @@ export class QObject implements Disposable {
     if (parent) {
       (parent.#children ??= new Set()).add(this);
       parent.#childList = undefined;
+      this[ENDPOINT].shield ??= parent[ENDPOINT].shield;
     }
     guard(() => previous?.sendEvent({ type: 'childRemoved', child: this }));
     guard(() => this.#parent === parent && parent?.sendEvent({ type: 'childAdded', child: this }));

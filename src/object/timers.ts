@@ -1,8 +1,7 @@
 import { checkCount, checkDuration } from '../core/checks';
-import { onEnd } from '../core/lifetime';
 import { guard } from '../core/report';
 import { after } from '../core/timer';
-import type { QObject } from './q-object';
+import type { EventReceiver } from './events';
 
 let lastId = 0;
 
@@ -10,8 +9,8 @@ let lastId = 0;
 export class Timers {
   readonly #stops = new Map<number, () => void>();
 
-  constructor(readonly object: QObject) {
-    onEnd(object, () => this.#stops.forEach((stop) => stop()));
+  constructor(readonly object: EventReceiver) {
+    object.onDestroy(() => this.#stops.forEach((stop) => stop()));
   }
 
   start(interval: number): number {

@@ -2,64 +2,98 @@ import { isFunction } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { onEnd, type Lifetime } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
-import { Cell, FULFILLED } from './cell';
+import { Cell } from './cell';
+import { resolve } from './resolution';
+
+/**
+ *     parked ─► queued ─► ran
+ *
+ * A link is `parked` until it has an outcome to work on: its input's, or its own cancellation. It is
+ * then `queued` for a microtask. Once it `ran`, it stays pending only for a promise that its handler gave.
+ */
+type Phase = 'parked' | 'queued' | 'ran';
 
 /** All links share this handler, which saves each a closure. */
 const run = (link: Link): void => link.run();
 
 /** The cell that `then` makes: it runs a handler on its input's outcome, and takes on the result. */
 export class Link extends Cell {
-  #onFulfilled: unknown;
-  #onRejected: unknown;
-  /** Queues `run`. Unset once that has begun. */
+  #phase: Phase = 'parked';
   #wake?: (link: Link) => void;
-  #unhook?: Unhook;
+  #leaveContext?: Unhook;
 
-  constructor(input: Cell, onFulfilled: unknown, onRejected: unknown, context?: Lifetime) {
+  constructor(
+    input: Cell,
+    public onFulfilled: unknown,
+    public onRejected: unknown,
+    context?: Lifetime,
+  ) {
     super();
-    this.#onFulfilled = onFulfilled;
-    this.#onRejected = onRejected;
     // A native `then`, called now, is the one portable way to run later in the present async context.
     void new Promise<Link>((wake) => (this.#wake = wake)).then(run);
-    this.onLinkRun = input.onLinkRun;
-    // A link that is canceled never sees a rejection, so only `run` counts as handling it.
-    this.follow(input, false);
-    if (context) this.#unhook = onEnd(context, () => this.cancel(canceled()));
+    this.follow(input);
+    if (context) this.#leaveContext = onEnd(context, () => this.abort(canceled()));
   }
 
+  /** Whether its handler has begun and is not yet done. */
+  get isExecuting(): boolean {
+    return this.#phase === 'ran' && this.isPending;
+  }
+
+  /** The input's rejection is not handled yet: a link that is canceled before it runs never sees it. */
   override inputSettled(input: Cell): void {
-    if (this.#wake) this.#wake(this);
-    else super.inputSettled(input);
+    if (this.#phase === 'ran') super.inputSettled(input);
+    else this.#queue();
+  }
+
+  /** A link that is ended from outside never runs a handler. */
+  override abort(reason: unknown): void {
+    this.#forgetHandlers();
+    this.reject(reason);
   }
 
   /** In a canceled chain the rejection handler still runs, as Qt's `onCanceled` does. */
-  override cancel(reason: Error, inChain?: boolean): void {
-    this.#wake?.(this);
-    if (!inChain) {
-      this.#onRejected = undefined;
-      this.#unhook?.();
-    }
-    super.cancel(reason);
+  override cancelInChain(reason: Error): void {
+    this.#queue();
+    this.reject(reason);
   }
 
   run(): void {
     const { state, value } = this.input ?? this;
-    const handler = state === FULFILLED ? this.#onFulfilled : this.#onRejected;
+    const handler = state === 'fulfilled' ? this.onFulfilled : this.onRejected;
+    this.#phase = 'ran';
     this.input?.markHandled();
-    this.#unhook?.();
-    this.input = this.#wake = this.#unhook = this.#onFulfilled = this.#onRejected = undefined;
-    if (!isFunction(handler)) return this.settle(state, value);
-    this.onLinkRun?.(this);
+    this.input = undefined;
+    this.#forgetHandlers();
+    if (isFunction(handler)) this.#execute(handler, value);
+    else this.settle(state, value);
+  }
+
+  #execute(handler: (value: unknown) => unknown, value: unknown): void {
     try {
       const result = handler(value);
-      this.#heir().resolve(result);
+      resolve(this.#receiver(), result);
     } catch (error) {
-      this.#heir().reject(error);
+      this.#receiver().reject(error);
     }
   }
 
-  /** A canceled link cannot carry its handler's failure, so a spare cell reports it as unhandled. */
-  #heir(): Cell {
-    return this.state ? new Cell() : this;
+  /** If the link was canceled meanwhile, nobody can receive a failure. A spare cell then reports it. */
+  #receiver(): Cell {
+    return this.isPending ? this : new Cell();
+  }
+
+  #queue(): void {
+    if (this.#phase !== 'parked') return;
+    this.#phase = 'queued';
+    this.#wake!(this);
+    this.#wake = undefined;
+  }
+
+  #forgetHandlers(): void {
+    this.#leaveContext?.();
+    this.#leaveContext = undefined;
+    this.onFulfilled = undefined;
+    this.onRejected = undefined;
   }
 }

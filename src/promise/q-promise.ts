@@ -1,12 +1,13 @@
 import { noop, Observable, observable } from 'rxjs';
+import type { Activity } from '../core/activity';
 import { checkDuration, checkFunction, isThenable, type Class } from '../core/checks';
-import { canceled, isCancellation, type QPromiseCanceledException } from '../core/exceptions';
-import { checkOptions, type ContextOptions } from '../core/lifetime';
+import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../core/exceptions';
+import { FOLLOW, type Follower, type Following } from '../core/follow';
+import { checkOptions, type ContextOptions, type Lifetime } from '../core/lifetime';
+import { checkWaitOptions, limit, NO_OPTIONS, optionsUnlessIndex, type WaitOptions } from '../core/limits';
 import { toObservable, type SignalSource } from '../core/source';
-import { Task, type TaskContext } from '../core/task';
 import { after } from '../core/timer';
 import { rejectOn } from '../operators/reject-on';
-import { checkSequence } from '../sequence/feed';
 import { eachJob, filterJob, mapJob } from '../sequence/job';
 import type {
   AnySequence,
@@ -17,11 +18,21 @@ import type {
   ResultOf,
   SequenceOptions,
 } from '../sequence/types';
-import { Cell, CELL, FULFILLED, REJECTED, watch } from './cell';
+import { cancelChain } from './cancellation';
+import { Cell, CELL } from './cell';
+import { allSettled, any, combine, race } from './combinators';
+import type { PromiseState } from './deferred';
+import { ExecutorCell } from './executor';
+import { followCell } from './follow-cell';
 import { Link } from './link';
+import { recording } from './recording';
 import { filterRejections } from './rejection-filter';
-import { collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
-import { checkWaitOptions, limit, timedOut, waitFor, type DefaultValue, type WaitOptions } from './wait';
+import { resolve, resolversOf } from './resolution';
+import { carryOut, collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
+import { asTask, TaskMembers } from './task';
+import type { QPromiseWithResolvers, Task } from './types';
+import { bounded, waitFor, type DefaultValue } from './wait';
+import { Watcher } from './watcher';
 
 /** RxJS types its key as any string or symbol, which would give the class an index signature. */
 const OBSERVABLE: unique symbol = observable as never;
@@ -29,7 +40,7 @@ const OBSERVABLE: unique symbol = observable as never;
 type Executor<T> = (
   resolve: (value: T | PromiseLike<T>) => void,
   reject: (reason?: unknown) => void,
-  context: TaskContext,
+  task: Task,
 ) => void;
 type Handler<T, R> = (value: T) => R | PromiseLike<R>;
 /** The reason of a native promise's handler, which lets the handler name any type. */
@@ -37,6 +48,18 @@ type Reason = PromiseRejectedResult['reason'];
 type Options = SequenceOptions & WaitOptions;
 /** What `each` gives back: the same array, or else the items. */
 type Original<S> = S extends readonly unknown[] ? S : ItemOf<S>[];
+
+/** What one of the inputs of `race`, `any` or `allSettled` gives. */
+type Outcome<Inputs> = Inputs extends Iterable<infer Input> ? Awaited<ResultOf<Input>> : never;
+type Outcomes<Inputs> = { -readonly [K in keyof Inputs]: PromiseSettledResult<Awaited<ResultOf<Inputs[K]>>> };
+
+/** @internal A link, as a subclass sees it. */
+export interface Continuation extends PromiseState {
+  /** Whether its handler has begun and is not yet done. */
+  readonly isExecuting: boolean;
+  onSettled(cleanup: () => void): void;
+  abort(reason: unknown): void;
+}
 
 /**
  * A Promises/A+ promise with QtPromise's helpers and QFuture's cancellation. Handlers run as
@@ -46,32 +69,48 @@ export class QPromise<T> implements Promise<T> {
   /** @internal */
   readonly [CELL]: Cell;
 
-  /** @param executor Runs at once. Its `signal` is aborted if the promise is canceled. */
-  constructor(executor: Executor<T>);
+  /**
+   * @param executor Runs at once. Its task ends when the promise settles, and its `signal` is aborted
+   * if the promise is canceled, or ended by one of the options.
+   */
+  constructor(executor: Executor<T>, options?: WaitOptions);
   /** @internal */
-  constructor(cell: Cell);
-  constructor(executor: Executor<T> | Cell) {
-    if (executor instanceof Cell) {
-      this[CELL] = executor;
-      return;
+  constructor(state: PromiseState);
+  constructor(executor: Executor<T> | PromiseState, options: WaitOptions = NO_OPTIONS) {
+    if (executor instanceof Cell) this[CELL] = executor;
+    else {
+      checkFunction(executor, 'executor');
+      checkWaitOptions(options);
+      const cell = bounded(new ExecutorCell(), options);
+      this[CELL] = cell;
+      cell.execute(({ resolve, reject }) =>
+        (executor as Executor<T>)(resolve, reject, createTask(cell.activity)),
+      );
     }
-    checkFunction(executor, 'executor');
-    const cell = (this[CELL] = new Cell());
-    const task = new Task((controller) =>
-      cell.onSettled(() => this.isCanceled() && controller.abort(cell.value)),
-    );
-    cell.execute((resolve, reject) => executor(resolve, reject, task));
+    recording?.notePromise(this[CELL]);
   }
 
   /** A promise of `value`. A `QPromise` is returned as it is. */
   static resolve(): QPromise<void>;
   static resolve<T>(value: T): QPromise<Awaited<T>>;
   static resolve(value?: unknown): QPromise<unknown> {
-    return value instanceof QPromise ? value : new QPromise((resolve) => resolve(value));
+    if (value instanceof QPromise) return value;
+    const cell = new Cell();
+    resolve(cell, value);
+    return new QPromise(cell);
   }
 
+  /** A promise that is rejected with `reason`. */
   static reject<T = never>(reason?: unknown): QPromise<T> {
-    return new QPromise((_, reject) => reject(reason));
+    const cell = new Cell();
+    cell.reject(reason);
+    return new QPromise(cell);
+  }
+
+  /** A pending promise, and the functions that settle it. */
+  static withResolvers<T>(options?: WaitOptions): QPromiseWithResolvers<T> {
+    const cell = bounded(new Cell(), optionsUnlessIndex(options));
+    return { promise: new QPromise(cell), ...resolversOf(cell) };
   }
 
   /** Calls `functor` at once, and gives its result or what it throws as a promise. */
@@ -100,20 +139,59 @@ export class QPromise<T> implements Promise<T> {
   static connect(
     resolver: SignalSource<unknown>,
     rejecter?: SignalSource<unknown> | null,
-    options: WaitOptions = {},
+    options: WaitOptions = NO_OPTIONS,
   ): QPromise<unknown> {
     const source = toObservable(resolver, 'resolver');
     checkWaitOptions(options);
     return new QPromise(waitFor(rejecter == null ? source : rejectOn(rejecter)(source), options));
   }
 
-  /** The values of all items, in order. The first rejection rejects it at once, and cancels none of them. */
+  /**
+   * The values of all items, in order. The first rejection rejects it at once, and cancels none of them.
+   * An Observable among the items stays as it is.
+   */
+  static all<S extends readonly unknown[] | []>(
+    values: S,
+    options: WaitOptions | undefined,
+  ): QPromise<{ -readonly [K in keyof S]: Awaited<S[K]> }>;
+  static all<S extends AnySequence>(values: S, options: WaitOptions | undefined): QPromise<ItemOf<S>[]>;
   static all<S extends readonly unknown[] | []>(
     values: S,
   ): QPromise<{ -readonly [K in keyof S]: Awaited<S[K]> }>;
   static all<S extends AnySequence>(values: S): QPromise<ItemOf<S>[]>;
-  static all(values: AnySequence): QPromise<unknown> {
-    return start(values, collectPlan(eachJob(noop)));
+  static all(values: AnySequence, options?: WaitOptions): QPromise<unknown> {
+    return start(values, collectPlan(eachJob(noop), optionsUnlessIndex(options)));
+  }
+
+  /**
+   * The outcome of the first input to settle, as `Promise.race`. An Observable gives its first value, and
+   * is disconnected at the outcome. No promise is canceled.
+   */
+  static race<S extends Iterable<unknown>>(values: S, options: WaitOptions | undefined): QPromise<Outcome<S>>;
+  static race<S extends Iterable<unknown>>(values: S): QPromise<Outcome<S>>;
+  static race(values: Iterable<unknown>, options?: WaitOptions): QPromise<unknown> {
+    return new QPromise(combine(values, optionsUnlessIndex(options), race));
+  }
+
+  /** The value of the first input to fulfil, or else an `AggregateError`. It takes the inputs that `race` does. */
+  static any<S extends Iterable<unknown>>(values: S, options: WaitOptions | undefined): QPromise<Outcome<S>>;
+  static any<S extends Iterable<unknown>>(values: S): QPromise<Outcome<S>>;
+  static any(values: Iterable<unknown>, options?: WaitOptions): QPromise<unknown> {
+    return new QPromise(combine(values, optionsUnlessIndex(options), any));
+  }
+
+  /** How each input has ended, in order, as `Promise.allSettled`. It takes the inputs that `race` does. */
+  static allSettled<S extends readonly unknown[] | []>(
+    values: S,
+    options?: WaitOptions,
+  ): QPromise<Outcomes<S>>;
+  static allSettled<S extends Iterable<unknown>>(
+    values: S,
+    options: WaitOptions | undefined,
+  ): QPromise<PromiseSettledResult<Outcome<S>>[]>;
+  static allSettled<S extends Iterable<unknown>>(values: S): QPromise<PromiseSettledResult<Outcome<S>>[]>;
+  static allSettled(values: Iterable<unknown>, options?: WaitOptions): QPromise<unknown> {
+    return new QPromise(combine(values, optionsUnlessIndex(options), allSettled));
   }
 
   /** Maps concurrently, and gives one result for each item, in order. A failure or `cancel()` aborts the calls. */
@@ -122,7 +200,7 @@ export class QPromise<T> implements Promise<T> {
     mapper: Mapper<ItemOf<S>, R>,
     options?: Options,
   ): QPromise<ResultOf<R>[]> {
-    return start(values, collectPlan(mapJob(mapper, options)), options);
+    return start(values, collectPlan(mapJob(mapper, options), options));
   }
 
   /** Tests concurrently, and gives the items that pass, in order. */
@@ -131,7 +209,7 @@ export class QPromise<T> implements Promise<T> {
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
     options?: Options,
   ): QPromise<ItemOf<S>[]> {
-    return start(values, collectPlan(filterJob(predicate, options)), options);
+    return start(values, collectPlan(filterJob(predicate, options), options));
   }
 
   /** Calls `functor` concurrently, and gives back the original values: for an array, the same array. */
@@ -140,7 +218,7 @@ export class QPromise<T> implements Promise<T> {
     functor: Mapper<ItemOf<S>, unknown>,
     options?: Options,
   ): QPromise<Original<S>> {
-    return start(values, eachPlan(functor, options), options);
+    return start(values, eachPlan(functor, options));
   }
 
   /** Reduces, one call at a time. Without `initial`, the first item is the accumulator. */
@@ -152,12 +230,21 @@ export class QPromise<T> implements Promise<T> {
     values: S,
     reducer: Reducer<ItemOf<S>, A>,
     initial: A | PromiseLike<A>,
+    options?: WaitOptions,
   ): QPromise<A>;
-  static reduce<A>(values: AnySequence, reducer: Reducer<never, A>, ...seed: unknown[]): QPromise<A> {
-    return start(values, reducePlan(reducer, seed));
+  static reduce<A>(
+    values: AnySequence,
+    reducer: Reducer<never, A>,
+    ...rest: [unknown?, WaitOptions?]
+  ): QPromise<A> {
+    return start(values, reducePlan(reducer, rest));
   }
 
   /** With a `context` that ends before the handler has run, the link is canceled and the handler never runs. */
+  then<R = T, F = never>(
+    onFulfilled?: ((value: T) => R | PromiseLike<R>) | null,
+    onRejected?: ((reason: Reason) => F | PromiseLike<F>) | null,
+  ): QPromise<R | F>;
   then<R = T>(onFulfilled: Handler<T, R> | null | undefined, options: ContextOptions): QPromise<R>;
   then<R = T, F = never>(
     onFulfilled?: Handler<T, R> | null,
@@ -165,9 +252,10 @@ export class QPromise<T> implements Promise<T> {
     options?: ContextOptions,
   ): QPromise<R | F>;
   then(onFulfilled?: unknown, onRejected?: unknown, options?: ContextOptions): QPromise<unknown> {
-    if (onRejected && typeof onRejected === 'object') options = onRejected;
-    if (options !== undefined) checkOptions(options);
-    return new QPromise(new Link(this[CELL], onFulfilled, onRejected, options?.context));
+    const context = contextIn(onRejected) ?? contextIn(options);
+    const link = new Link(this[CELL], onFulfilled, onRejected, context);
+    if (context) recording?.noteContext(link, context);
+    return this.chain(link, link);
   }
 
   /** Handles every rejection, a cancellation too, or those of `errorClass`. */
@@ -178,6 +266,7 @@ export class QPromise<T> implements Promise<T> {
   }
 
   /** `fail`, under the name that native promises use. */
+  catch<R = never>(handler?: ((reason: Reason) => R | PromiseLike<R>) | null): QPromise<T | R>;
   catch<E, R>(errorClass: Class<E>, handler: Handler<E, R>): QPromise<T | R>;
   catch<R = never>(handler?: Handler<Reason, R> | null): QPromise<T | R>;
   catch(...args: unknown[]): QPromise<unknown> {
@@ -199,7 +288,9 @@ export class QPromise<T> implements Promise<T> {
   /** Runs `handler` on the value, waits for it, and passes the value on. */
   tap(handler: (value: T) => unknown): QPromise<T> {
     checkFunction(handler, 'handler');
-    return this.then((value) => QPromise.resolve(handler(value)).then(() => value));
+    return this.chain(
+      new Link(this[CELL], (value: T) => QPromise.resolve(handler(value)).then(() => value), null),
+    );
   }
 
   /** Runs `handler` on the reason, waits for it, and passes the rejection on. */
@@ -207,7 +298,9 @@ export class QPromise<T> implements Promise<T> {
   tapFail(handler: (reason: Reason) => unknown): QPromise<T>;
   tapFail(...args: unknown[]): QPromise<T> {
     const [handler] = filterRejections(args);
-    return this.then(null, (reason) => QPromise.resolve(handler(reason)).then(() => QPromise.reject(reason)));
+    const passOn = (reason: unknown): unknown =>
+      QPromise.resolve(handler(reason)).then(() => QPromise.reject(reason));
+    return this.chain(new Link(this[CELL], null, passOn));
   }
 
   /** Runs `handler` on either outcome, waits for it, and passes the outcome on. */
@@ -215,7 +308,7 @@ export class QPromise<T> implements Promise<T> {
     checkFunction((handler ??= noop), 'handler');
     const clean = (): unknown => handler();
     // The caller gets a follower of the handler's link, so that canceling it cannot drop the clean-up.
-    const link = this.then(clean, clean).then(() => this);
+    const link = new QPromise(new Link(this[CELL], clean, clean)).then(() => this);
     return new QPromise(new Cell().follow(link[CELL]));
   }
 
@@ -223,26 +316,33 @@ export class QPromise<T> implements Promise<T> {
   delay(ms: number): QPromise<T> {
     checkDuration(ms, 'ms');
     const input = this[CELL];
-    return new QPromise(
-      watch(input, (cell) => {
-        const pass = (): void => cell.settle(input.state, input.value);
-        if (this.isRejected()) pass();
-        else cell.onSettled(after(ms, pass));
-      }),
-    );
+    const cell = new Watcher();
+    cell.watch(input, () => {
+      const { state, value } = input;
+      input.markHandled();
+      if (state === 'rejected') cell.reject(value);
+      else cell.onSettled(after(ms, () => cell.settle(state, value)));
+    });
+    return new QPromise(cell);
   }
 
   /** Rejects with `error` or `QPromiseTimeoutException` unless this promise settles within `ms`. This one runs on. */
   timeout(ms: number, error?: unknown): QPromise<T> {
     checkDuration(ms, 'ms');
     const cell = new Cell().follow(this[CELL]);
-    cell.onSettled(after(ms, () => cell.reject(error === undefined ? timedOut(ms) : error)));
+    const giveUp = (): void => {
+      cell.input?.markHandled();
+      cell.reject(error === undefined ? timedOut(ms) : error);
+    };
+    cell.onSettled(limit({ timeout: ms }, giveUp));
     return new QPromise(cell);
   }
 
   /** Fulfils once this promise is settled either way. A rejection counts as handled. */
   wait(): QPromise<void> {
-    return new QPromise(watch(this[CELL], (cell) => cell.resolve(undefined)));
+    const cell = new Watcher();
+    this[CELL].markHandled();
+    return new QPromise(cell.watch(this[CELL], () => cell.settle('fulfilled', undefined)));
   }
 
   /** `QPromise.map` on this promise's value. */
@@ -251,7 +351,7 @@ export class QPromise<T> implements Promise<T> {
     mapper: Mapper<ItemOf<S>, R>,
     options?: Options,
   ): QPromise<ResultOf<R>[]> {
-    return startAfter(this, collectPlan(mapJob(mapper, options)), options);
+    return startAfter(this, collectPlan(mapJob(mapper, options), options));
   }
 
   /** `QPromise.filter` on this promise's value. */
@@ -260,7 +360,7 @@ export class QPromise<T> implements Promise<T> {
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
     options?: Options,
   ): QPromise<ItemOf<S>[]> {
-    return startAfter(this, collectPlan(filterJob(predicate, options)), options);
+    return startAfter(this, collectPlan(filterJob(predicate, options), options));
   }
 
   /** `QPromise.each` on this promise's value. */
@@ -269,7 +369,7 @@ export class QPromise<T> implements Promise<T> {
     functor: Mapper<ItemOf<S>, unknown>,
     options?: Options,
   ): QPromise<Original<S>> {
-    return startAfter(this, eachPlan(functor, options), options);
+    return startAfter(this, eachPlan(functor, options));
   }
 
   /** `QPromise.reduce` on this promise's value. */
@@ -281,17 +381,19 @@ export class QPromise<T> implements Promise<T> {
     this: QPromise<S>,
     reducer: Reducer<ItemOf<S>, A>,
     initial: A | PromiseLike<A>,
+    options?: WaitOptions,
   ): QPromise<A>;
-  reduce<A>(this: QPromise<AnySequence>, reducer: Reducer<never, A>, ...seed: unknown[]): QPromise<A> {
-    const plan = reducePlan(reducer, seed);
-    // The initial value may reject before there is anything to reduce. The result then carries that rejection.
-    if (isThenable(seed[0])) (seed[0] = QPromise.resolve(seed[0])).wait();
-    return startAfter(this, plan);
+  reduce<A>(
+    this: QPromise<AnySequence>,
+    reducer: Reducer<never, A>,
+    ...rest: [unknown?, WaitOptions?]
+  ): QPromise<A> {
+    return startAfter(this, reducePlan(reducer, rest));
   }
 
   /** Rejects a pending promise with `QPromiseCanceledException`, and stops what it started itself. */
   cancel(): void {
-    if (this.isPending()) this[CELL].cancel(canceled());
+    if (this.isPending()) this[CELL].abort(canceled());
   }
 
   /**
@@ -299,26 +401,30 @@ export class QPromise<T> implements Promise<T> {
    * Their `onCanceled`, `fail` and `finally` handlers still run, but cannot revive the chain.
    */
   cancelChain(): void {
-    if (this.isPending()) this[CELL].cancelChain();
+    if (this.isPending()) cancelChain(this[CELL]);
   }
 
+  /** Whether it has no outcome yet. */
   isPending(): boolean {
-    return !this[CELL].state;
+    return this[CELL].isPending;
   }
 
+  /** Whether it has a value. */
   isFulfilled(): boolean {
-    return this[CELL].state === FULFILLED;
+    return this[CELL].state === 'fulfilled';
   }
 
   /** Also true for a canceled promise. */
   isRejected(): boolean {
-    return this[CELL].state === REJECTED;
+    return this[CELL].state === 'rejected';
   }
 
+  /** Whether it is rejected with `QPromiseCanceledException`. */
   isCanceled(): boolean {
     return this.isRejected() && isCancellation(this[CELL].value);
   }
 
+  /** The name that `String(promise)` shows. */
   get [Symbol.toStringTag](): string {
     return 'QPromise';
   }
@@ -327,26 +433,57 @@ export class QPromise<T> implements Promise<T> {
   [OBSERVABLE](): Observable<T> {
     const input = this[CELL];
     return new Observable((subscriber) => {
-      const watcher = watch(input, () => {
+      input.markHandled();
+      const watcher = new Watcher().watch(input, () => {
         if (this.isRejected()) return subscriber.error(input.value);
         subscriber.next(input.value as T);
         subscriber.complete();
       });
-      return () => watcher.resolve(undefined);
+      return () => watcher.stopWatching();
     });
+  }
+
+  /** @internal */
+  [FOLLOW](follower: Follower): Following {
+    return followCell(this[CELL], follower);
+  }
+
+  /**
+   * @internal Makes the promise of a link after this one.
+   * @param continuation The same link, unless it only passes the outcome on, as that of `tap` does.
+   */
+  protected chain<R>(link: PromiseState, continuation?: Continuation): QPromise<R>;
+  /** @internal */
+  protected chain<R>(link: PromiseState): QPromise<R> {
+    return new QPromise(link);
   }
 }
 
-function start<R>(values: AnySequence, plan: Plan, options: WaitOptions = {}): QPromise<R> {
-  checkSequence(values);
-  return QPromise.connect(plan(values), null, options) as QPromise<R>;
+const toPromise = (cell: Cell): QPromise<unknown> => new QPromise(cell);
+
+/** The task that a call's function gets. `extras` become members of it. */
+export function createTask<Extras extends object = object>(
+  activity: Activity,
+  extras?: Extras,
+): Task & Extras {
+  const members = new TaskMembers(activity, toPromise);
+  return asTask(extras ? Object.assign(members, extras) : members) as Task & Extras;
 }
 
+/** The context in an argument of `then`. Promises/A+ has what is no handler ignored, and so is what is no options. */
+function contextIn(argument: unknown): Lifetime | undefined {
+  if (typeof argument !== 'object' || !argument || isThenable(argument)) return undefined;
+  checkOptions(argument);
+  return (argument as ContextOptions).context;
+}
+
+const start = <R>(values: AnySequence, plan: Plan, options = plan.options): QPromise<R> =>
+  new QPromise(carryOut(plan, values, createTask, options));
+
 /** The link owns the work that it starts, so the work ends with it. */
-function startAfter<R>(input: QPromise<AnySequence>, plan: Plan, options: WaitOptions = {}): QPromise<R> {
-  checkWaitOptions(options);
+function startAfter<R>(input: QPromise<AnySequence>, plan: Plan): QPromise<R> {
   const link: QPromise<R> = input.then((values) => start<R>(values, plan, { context: ended }));
   const ended = { onDestroy: (end: () => void) => link[CELL].onSettled(end) };
-  limit(link[CELL], options);
+  bounded(link[CELL], plan.options);
   return link;
 }

@@ -1,5 +1,5 @@
 import { checkFunction, isFunction, type Class } from '../core/checks';
-import type { ContextOptions } from '../core/lifetime';
+import { checkOptions, type ContextOptions } from '../core/lifetime';
 
 /**
  * Reads the arguments `errorClass?, handler, options?`. Gives a rejection handler that throws again
@@ -17,6 +17,7 @@ export function filterRejections(
   ];
   checkFunction(errorClass, 'errorClass');
   checkFunction(handler, 'handler');
+  if (options !== undefined) checkOptions(options);
   const onRejected = (reason: unknown): unknown => {
     if ((hasClass && !(reason instanceof errorClass)) || accepts?.(reason) === false) throw reason;
     return handler(reason);

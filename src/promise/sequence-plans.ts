@@ -1,24 +1,63 @@
-import { map, toArray, type Observable } from 'rxjs';
+import { defer, map, toArray, type Observable } from 'rxjs';
 import { checkFunction } from '../core/checks';
+import { takeIn } from '../core/follow';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
 import { runOrdered } from '../sequence/engine';
 import { fold } from '../sequence/fold';
-import { eachJob, type Job } from '../sequence/job';
+import { deadlineGates } from '../sequence/gates';
+import { checkSequence, discard } from '../sequence/input';
+import { eachJob, gated, type Job } from '../sequence/job';
+import type { TaskMaker } from '../sequence/lane';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
+import type { Cell } from './cell';
+import { waitFor } from './wait';
 
-/** A sequence helper whose arguments are checked, and which lacks only the values. It emits its one result. */
-export type Plan = (values: Sequence<unknown>) => Observable<unknown>;
-
-export const collectPlan =
-  (job: Job): Plan =>
-  (values) =>
-    runOrdered(values, job).pipe(toArray());
-
-export function eachPlan(functor: Job['call'], options?: SequenceOptions): Plan {
-  const collect = collectPlan(eachJob(functor, options));
-  return (values) => collect(values).pipe(map((items) => (Array.isArray(values) ? values : items)));
+/** A sequence helper whose arguments are checked, and which lacks only the values. */
+export interface Plan {
+  options: WaitOptions;
+  /** Emits the one result. */
+  run(values: Sequence<unknown>, createTask: TaskMaker): Observable<unknown>;
 }
 
-export function reducePlan<A>(reducer: Reducer<never, A>, seed: unknown[]): Plan {
+export function collectPlan(job: Job, options: WaitOptions = NO_OPTIONS): Plan {
+  checkWaitOptions(options);
+  const timedJob = gated(job, ...deadlineGates(options));
+  return { options, run: (values, createTask) => runOrdered(values, timedJob, createTask).pipe(toArray()) };
+}
+
+export function eachPlan(functor: Job['call'], options?: SequenceOptions & WaitOptions): Plan {
+  const collect = collectPlan(eachJob(functor, options), options);
+  return {
+    options: collect.options,
+    run: (values, createTask) =>
+      collect.run(values, createTask).pipe(map((items) => (Array.isArray(values) ? values : items))),
+  };
+}
+
+/** @param rest The arguments `initial?, options?`. */
+export function reducePlan<A>(reducer: Reducer<never, A>, rest: [unknown?, WaitOptions?]): Plan {
+  const [initial, options = NO_OPTIONS] = rest;
   checkFunction(reducer, 'reducer');
-  return (values) => fold(values, reducer, seed, { awaitsItems: true });
+  checkWaitOptions(options);
+  const reduction = { reducer, seed: rest.length ? [takeIn(initial)] : [] };
+  const extras = { awaitsItems: true, gates: deadlineGates(options) };
+  return { options, run: (values, createTask) => fold(values, reduction, createTask, extras) };
+}
+
+/** A cell of the plan's result. `options` replace those of the plan. */
+export function carryOut(
+  plan: Plan,
+  values: Sequence<unknown>,
+  createTask: TaskMaker,
+  options: WaitOptions,
+): Cell {
+  checkSequence(values);
+  let hasBegun = false;
+  const result = defer(() => {
+    hasBegun = true;
+    return plan.run(values, createTask);
+  });
+  const cell = waitFor(result, options);
+  if (!hasBegun) discard(values);
+  return cell;
 }

@@ -1,7 +1,9 @@
-import { isSource, toObservable, type SignalSource } from '../core/source';
+import type { WaitOptions } from '../core/limits';
+import type { SignalSource } from '../core/source';
+import { withSourceOrInPipe } from '../core/source-or-pipe';
 import type { Terminal } from '../core/terminal';
 import { QPromise } from './q-promise';
-import { checkWaitOptions, waitFor, type DefaultValue, type WaitOptions } from './wait';
+import { waitFor, type DefaultValue } from './wait';
 
 /**
  * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes
@@ -21,11 +23,5 @@ export function toQPromise<T, D>(
 ): Terminal<T, QPromise<Awaited<T | D>>>;
 export function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
 export function toQPromise(first?: unknown, second?: WaitOptions): unknown {
-  const hasSource = second !== undefined || isSource(first);
-  const given = hasSource ? second : (first as WaitOptions | undefined);
-  const options = given === undefined ? {} : given;
-  checkWaitOptions(options);
-  const wait = (source: unknown): QPromise<unknown> =>
-    new QPromise(waitFor(toObservable(source as SignalSource<unknown>, 'source'), options));
-  return hasSource ? wait(first) : wait;
+  return withSourceOrInPipe(first, second, (options) => (source) => new QPromise(waitFor(source, options)));
 }

@@ -1,52 +1,35 @@
 import type { Observable, Subscription } from 'rxjs';
-import { check, checkDuration, checkString } from '../core/checks';
-import { contextEnded, named, QPromiseContextException, QPromiseTimeoutException } from '../core/exceptions';
-import { checkOptions, isAbortSignal, onEnd, type ContextOptions } from '../core/lifetime';
+import { senderEnded } from '../core/exceptions';
+import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../core/limits';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
-import { after } from '../core/timer';
 import { Cell } from './cell';
-
-/** What ends a wait early. The end of the `context` rejects it with `QPromiseContextException`. */
-export interface WaitOptions extends ContextOptions {
-  /** Rejects with `QPromiseTimeoutException` after this many milliseconds. */
-  timeout?: number;
-  /** Rejects with the signal's reason when it is aborted. */
-  signal?: AbortSignal;
-  /** Names the wait in the messages of its exceptions. */
-  label?: string;
-}
+import { recording } from './recording';
+import { resolve } from './resolution';
 
 /** The result of a source that completes without a value. */
 export interface DefaultValue<D> {
+  /** The result if the source completes with no value. */
   defaultValue: D;
 }
 
-export function checkWaitOptions(options: WaitOptions): void {
-  checkOptions(options);
-  const { timeout = 0, signal, label = '' } = options;
-  checkDuration(timeout, 'timeout');
-  check(signal === undefined || isAbortSignal(signal), 'signal', 'an AbortSignal', signal);
-  checkString(label, 'label');
-}
-
-export const timedOut = (ms: number, label?: string): Error =>
-  new QPromiseTimeoutException(named(`Timed out after ${ms} ms`, label));
+export type FirstValueOptions = WaitOptions & Partial<DefaultValue<unknown>>;
 
 /** Rejects `cell` when one of the options says so, and releases the hooks and the timer with it. */
-export function limit(cell: Cell, { context, timeout, signal, label }: WaitOptions): Cell {
-  if (signal) cell.onSettled(onEnd(signal, () => cell.reject(signal.reason)));
-  if (context) cell.onSettled(onEnd(context, () => cell.reject(contextEnded(label))));
-  if (timeout !== undefined) cell.onSettled(after(timeout, () => cell.reject(timedOut(timeout, label))));
+export function bounded<C extends Cell>(cell: C, options: WaitOptions): C {
+  if (options === NO_OPTIONS) return cell;
+  if (options.context) recording?.noteContext(cell, options.context);
+  cell.onSettled(limit(options, (cause) => cell.abort(reasonFor(cause, options))));
   return cell;
 }
 
-/** A cell of the first value of `source`, which stays subscribed no longer than the cell is pending. */
-export function waitFor(
+/** Gives the first value of `source` to `accept`. It stays subscribed no longer than `cell` is pending. */
+export function takeFirst(
+  cell: Cell,
   source: Observable<unknown>,
-  options: WaitOptions & Partial<DefaultValue<unknown>>,
+  options: FirstValueOptions,
+  accept: (cell: Cell, value: unknown) => void,
 ): Cell {
-  const cell = limit(new Cell(), options);
   let subscription: Subscription;
   const disconnect = (): void => subscription.unsubscribe();
   const hold = (held: Subscription): void => {
@@ -57,14 +40,17 @@ export function waitFor(
     next(value) {
       // A value that is a promise leaves the cell pending, but the source is done with.
       guard(disconnect);
-      cell.resolve(value);
+      accept(cell, value);
     },
     error: (error) => cell.reject(error),
     complete() {
-      if ('defaultValue' in options) cell.resolve(options.defaultValue);
-      else
-        cell.reject(new QPromiseContextException(named('The sender ended without a value', options.label)));
+      if ('defaultValue' in options) accept(cell, options.defaultValue);
+      else cell.reject(senderEnded(options.label));
     },
   });
   return cell;
 }
+
+/** A cell of the first value of `source`. */
+export const waitFor = (source: Observable<unknown>, options: FirstValueOptions = NO_OPTIONS): Cell =>
+  takeFirst(bounded(new Cell(), options), source, options, resolve);

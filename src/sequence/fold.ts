@@ -1,42 +1,45 @@
 import { concat, defer, type Observable } from 'rxjs';
 import { isThenable } from '../core/checks';
 import { runOrdered } from './engine';
+import { promiseGate, windowGate } from './gates';
 import { SKIP, type Job } from './job';
+import type { TaskMaker } from './lane';
 import type { Reducer, Sequence } from './types';
 
-/**
- * Reduces on the engine, one call at a time.
- *
- * @param seed The initial value in a list of one, or an empty list: `undefined` is a value too.
- */
+/** A reducer, and its initial value in a list of one, or an empty list: `undefined` is a value too. */
+export interface Reduction<A> {
+  reducer: Reducer<never, A>;
+  seed: unknown[];
+}
+
+/** Reduces on the engine, one call at a time. */
 export function fold<A>(
   values: Sequence<unknown>,
-  reducer: Reducer<never, A>,
-  seed: unknown[],
-  extras?: Partial<Job>,
+  { reducer, seed }: Reduction<A>,
+  createTask: TaskMaker,
+  extras: Partial<Job> = {},
 ): Observable<A> {
   return defer(() => {
     let [accumulator] = seed;
     let hasAccumulator = seed.length > 0;
-    const steps = runOrdered<never>(values, {
+    const gates = [windowGate(1), ...(extras.gates ?? [])];
+    if (isThenable(accumulator)) gates.push(promiseGate(accumulator, (value) => (accumulator = value)));
+    const job: Job = {
       ...extras,
-      concurrency: 1,
-      window: 1,
+      gates,
       take: 'first',
-      ready: isThenable(accumulator)
-        ? Promise.resolve(accumulator).then((value) => (accumulator = value))
-        : undefined,
-      call: (item, index, context) => hasAccumulator && reducer(accumulator as A, item, index, context),
+      call: (item, index, task) =>
+        hasAccumulator ? reducer(accumulator as A, item, index, task) : undefined,
       pick(result, item) {
         accumulator = hasAccumulator ? result : item;
         hasAccumulator = true;
         return SKIP;
       },
-    });
+    };
     const total = defer(() => {
       if (!hasAccumulator) throw new TypeError('An empty sequence needs an initial value');
       return [accumulator as A];
     });
-    return concat(steps, total);
+    return concat(runOrdered<never>(values, job, createTask), total);
   });
 }

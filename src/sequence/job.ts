@@ -1,41 +1,32 @@
-import { checkFunction, checkNumber, isWhole } from '../core/checks';
+import type { Busy } from '../core/busy';
+import { checkBound, checkFunction } from '../core/checks';
 import { checkOptions } from '../core/lifetime';
+import { concurrencyGate, windowGate, type Gate, type Run } from './gates';
 import type { Mapper, SequenceOptions } from './types';
 
 /** What a job's `pick` returns to pass nothing on. */
 export const SKIP = /* @__PURE__ */ Symbol();
 
-/** A running job, as its throttle sees it. */
-export interface RunHandle {
-  /** The number of calls that have finished. */
-  readonly finished: number;
-  /** Whether a call is in flight or a result is being delivered. */
-  readonly busy: boolean;
-  /** Starts what may start now. Call it whenever `allows` may have changed its mind. */
-  startCalls(): void;
-}
-
-/** Lets the engine's user hold back calls and follow the work. */
-export interface Throttle {
-  attach(run: RunHandle): void;
-  allows(index: number): boolean;
-  /** Called whenever `finished` or `busy` may have changed. */
-  update(): void;
-}
-
 /** What the engine is to do with each item. */
-export interface Job extends Required<SequenceOptions> {
+export interface Job {
   call: Mapper<never, unknown>;
   /** What counts of an Observable that `call` returns: all values, the first, or only its end. */
   take: 'all' | 'first' | 'end';
   /** Gives the value to pass on. It runs as each call finishes, which may be out of order. */
   pick: (result: unknown, item: unknown) => unknown;
+  gates: Gate[];
   /** Whether items that are promises are awaited before their call. */
   awaitsItems?: boolean;
-  /** No call starts before this is fulfilled. */
-  ready?: PromiseLike<unknown>;
-  throttle?: Throttle;
+  /** Runs whenever the counts of the run may have changed, and before each start. */
+  onChange?: (run: Run) => void;
+  /** Counts the calls that were aborted, until their promises have settled. */
+  stragglers?: Busy;
+  /** Gets the promise of an input iterator's clean-up, if that is sure to come. */
+  onInputClosing?: (closing: Promise<unknown>) => void;
 }
+
+/** A copy of `job` with more gates. */
+export const gated = (job: Job, ...gates: Gate[]): Job => ({ ...job, gates: [...job.gates, ...gates] });
 
 function createJob(
   name: string,
@@ -46,18 +37,13 @@ function createJob(
 ): Job {
   checkFunction(call, name);
   checkOptions(options);
-  const limit = (key: keyof SequenceOptions, value = Infinity): number => {
-    checkNumber(value, key, 'an integer from 1', (n) => isWhole(n) && n > 0);
-    return value;
-  };
-  return {
-    call,
-    take,
-    pick,
-    awaitsItems: true,
-    concurrency: limit('concurrency', options.concurrency),
-    window: limit('window', options.window),
-  };
+  const { concurrency = Infinity, window = Infinity } = options;
+  checkBound(concurrency, 'concurrency');
+  checkBound(window, 'window');
+  const gates: Gate[] = [];
+  if (concurrency < Infinity) gates.push(concurrencyGate(concurrency));
+  if (window < Infinity) gates.push(windowGate(window));
+  return { call, take, pick, gates, awaitsItems: true };
 }
 
 export const mapJob = (

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { TaskContext } from '../core/task';
+import type { Task } from '../promise';
 
 /** The input of a sequence helper. Items that are promises are awaited. */
 export type Sequence<T> = Iterable<T> | AsyncIterable<T> | Observable<T>;
@@ -15,9 +15,9 @@ export type Eventual<T> = T | PromiseLike<T> | Observable<T>;
 /** The value that a callback's return value stands for. */
 export type ResultOf<R> = R extends Observable<infer T> ? T : Awaited<R>;
 
-export type Mapper<T, R> = (value: T, index: number, context: TaskContext) => R;
+export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
 
-export type Reducer<T, A> = (accumulator: A, value: T, index: number, context: TaskContext) => Eventual<A>;
+export type Reducer<T, A> = (accumulator: A, value: T, index: number, task: Task) => Eventual<A>;
 
 export interface SequenceOptions {
   /** The most calls in flight at one time. Default: `Infinity`. */

@@ -1,16 +1,11 @@
 import { Observable, type SchedulerLike } from 'rxjs';
 import { check, checkCount, hasMethod, isFunction, type AnyFunction } from '../core/checks';
 import { checkOptions, type Lifetime } from '../core/lifetime';
+import { checkSignal, NO_OPTIONS } from '../core/limits';
 import { listen } from '../core/listen';
+import { connectQml, type QmlSignal } from '../core/qml';
 import { report } from '../core/report';
-import {
-  checkSource,
-  connectQml,
-  toObservable,
-  type Output,
-  type QmlSignal,
-  type SignalSource,
-} from '../core/source';
+import { checkSource, toObservable, type Output, type SignalSource } from '../core/source';
 import { SlotConnection, type Connection } from './connection';
 import { ConnectionList, listOf } from './connection-list';
 import type { QSignal } from './q-signal';
@@ -36,9 +31,12 @@ export type Slot<Args extends unknown[], Context = undefined> =
   | ((this: Context, ...args: Args) => unknown)
   | { emit: ((...args: Args) => void) | ((nothing: void) => void); receivers(): number };
 
+/** How a slot is connected. */
 export interface ConnectOptions<Context extends Lifetime | undefined = Lifetime> {
   /** The slot's `this`. Its end disconnects, and drops the queued calls. */
   context?: Context;
+  /** Its abort disconnects, and drops the queued calls. */
+  signal?: AbortSignal;
   /** Whether the slot runs during the emission, which is the default, or later as a microtask. */
   type?: 'direct' | 'queued';
   /** Disconnects at this emission, before the slot runs. At 0 or less nothing is connected. */
@@ -48,8 +46,6 @@ export interface ConnectOptions<Context extends Lifetime | undefined = Lifetime>
   /** Queues the calls here, in place of the microtask queue. */
   scheduler?: SchedulerLike;
 }
-
-const NO_OPTIONS = {};
 
 /** The connections to sources other than a `QSignal`, which `unique` must know. */
 const foreignLists = /* @__PURE__ */ new WeakMap<object, ConnectionList>();
@@ -75,6 +71,21 @@ function feedFrom(source: AnySource, connection: SlotConnection): void {
   });
 }
 
+function checkConnectOptions(options: ConnectOptions<Lifetime | undefined>): void {
+  checkOptions(options);
+  const { signal, scheduler, type = 'queued', calls = Infinity } = options;
+  const isType = type === 'queued' || (type === 'direct' && !scheduler);
+  check(isType, 'type', '"queued", or "direct" with no scheduler', type);
+  check(
+    scheduler === undefined || hasMethod(scheduler, 'schedule'),
+    'scheduler',
+    'an RxJS scheduler',
+    scheduler,
+  );
+  checkCount(calls, 'calls');
+  checkSignal(signal);
+}
+
 function open(
   source: AnySource,
   slot: unknown,
@@ -85,33 +96,16 @@ function open(
   const list = ownList ?? foreignList(source);
   const relay = listOf(slot);
   check(isFunction(slot) || relay, 'slot', 'a function or a QSignal', slot);
-  if (options !== NO_OPTIONS) checkOptions(options);
-  const {
-    context = relay?.owner,
-    scheduler,
-    type = scheduler ? 'queued' : 'direct',
-    calls = Infinity,
-  } = options;
-  check(
-    type === 'queued' || (type === 'direct' && !scheduler),
-    'type',
-    '"queued", or "direct" with no scheduler',
-    type,
-  );
-  check(
-    scheduler === undefined || hasMethod(scheduler, 'schedule'),
-    'scheduler',
-    'an RxJS scheduler',
-    scheduler,
-  );
-  checkCount(calls, 'calls');
+  if (options !== NO_OPTIONS) checkConnectOptions(options);
+  const { context = relay?.owner, signal, scheduler, type, calls = Infinity } = options;
   count ??= calls;
 
   const call = relay ? (slot as QSignal<unknown, unknown[]>).emit.bind(slot) : (slot as AnyFunction);
-  const Kind = type === 'queued' ? QueuedConnection : SlotConnection;
-  const connection = new Kind(list, slot, call, context, count < Infinity ? count : 0);
+  const Kind = type === 'queued' || scheduler ? QueuedConnection : SlotConnection;
+  const connection = new Kind(list, slot, call, context, count < Infinity ? count : undefined);
   if (scheduler) (connection as QueuedConnection).scheduler = scheduler;
-  if (count > 0 && !(options.unique && list.has(slot, context))) connection.open(relay?.owner);
+  if (count > 0 && !(options.unique && list.has(slot, context))) connection.open(signal, relay?.owner);
+  else connection.release();
   if (!ownList && connection.connected) feedFrom(source, connection);
   return connection;
 }

@@ -1,14 +1,15 @@
 import { checkFunction } from '../core/checks';
+import { lastingScopeOf } from '../core/lasting-scope';
 import { checkLifetime, type Lifetime } from '../core/lifetime';
 import { guard } from '../core/report';
-import type { SlotConnection } from './connection';
-import type { Endpoint } from './endpoint';
+import type { Scope, Unhook } from '../core/scope';
+import type { Shield } from '../core/shield';
 
 /**
  * The key under which a `QSignal` keeps its connections, in the ESM and the CJS copy alike. Other
  * versions of the package share it too, so its number must change when the list's members do.
  */
-export const LIST = /* @__PURE__ */ Symbol.for('rxjs-qt.connections.1');
+export const LIST = /* @__PURE__ */ Symbol.for('rxjs-qt.connections.2');
 
 export const listOf = (value: unknown): ConnectionList | undefined =>
   (value as { [LIST]?: ConnectionList } | undefined)?.[LIST];
@@ -22,37 +23,88 @@ export function checkWildcards(context: unknown, slot: unknown): void {
 /** Up to this size a walk is cheap, and an index would only slow down each later connection. */
 const LONGEST_WALK = 32;
 
-/** The connections of one signal: a linked list that may change while an emission walks it. */
+/** A connection, as its list and its two ends see it. */
+export interface ListedConnection {
+  readonly list: ConnectionList;
+  readonly connected: boolean;
+  readonly isQueued: boolean;
+  readonly slot: unknown;
+  readonly context?: Lifetime;
+  previous?: ListedConnection;
+  next?: ListedConnection;
+  /** Counts up along the list, so that an emission knows which connections are newer than it. */
+  serial: number;
+  /** Runs when the sender breaks the connection. */
+  onCut?: () => void;
+  deliver(args: unknown[]): void;
+  /** Disconnects, without notifying the sender. */
+  cut(): boolean;
+  unsubscribe(): void;
+}
+
+/** The `QObject` that owns a signal, as the signal sees it. */
+export interface Sender {
+  readonly object: object;
+  readonly blocked: boolean;
+  /** Set first in the destruction, before `destroyed` is emitted. */
+  readonly ended: boolean;
+  /** Set after that, when the connections end. */
+  readonly closed: boolean;
+  /** What its emissions, and the slots that have it as their context, run in. */
+  readonly shield?: Shield;
+  signalsMade: number;
+  notify(connected: boolean, signal: object | null): void;
+  setConnected(list: ConnectionList, isConnected: boolean): void;
+}
+
+/**
+ * The connections of one signal: a linked list that may change while an emission walks it. A node that
+ * is removed meanwhile keeps its `next`, so that the walk finds its way back.
+ *
+ *     first ◄─► a ◄───────► c ◄─► last
+ *                     b ──► c             b was removed, and is in `#removed` until the emission is over
+ */
 export class ConnectionList {
   size = 0;
-  /** Set when an owner that is not a `QObject` has ended. */
-  ended = false;
-  #first?: SlotConnection;
-  #last?: SlotConnection;
+  /** Its place among the signals of its sender. */
+  readonly rank: number;
+  /** For an owner that is not a `QObject`. The list has a hook on it only while it has connections. */
+  readonly #ownerScope?: Scope;
+  #leaveOwner?: Unhook;
+  #first?: ListedConnection;
+  #last?: ListedConnection;
   #serial = 0;
   #emissions = 0;
   /** Connections removed during an emission, chained by `previous`. They keep `next` until it is over. */
-  #removed?: SlotConnection;
+  #removed?: ListedConnection;
   /** Each connection under its slot and under its context. It is made for the first search of a long list. */
-  #index?: Map<unknown, Set<SlotConnection>>;
+  #index?: Map<unknown, Set<ListedConnection>>;
 
   constructor(
     readonly signal: object,
     readonly owner?: Lifetime,
-    readonly sender?: Endpoint,
-  ) {}
+    readonly sender?: Sender,
+  ) {
+    this.rank = sender ? sender.signalsMade++ : 0;
+    if (owner && !sender) this.#ownerScope = lastingScopeOf(owner, this);
+  }
 
-  add(connection: SlotConnection): void {
+  /** Whether the owner has ended. */
+  get ended(): boolean {
+    return !!(this.sender ?? this.#ownerScope)?.ended;
+  }
+
+  add(connection: ListedConnection): void {
     connection.serial = ++this.#serial;
     connection.previous = this.#last;
     if (this.#last) this.#last.next = connection;
     else this.#first = connection;
     this.#last = connection;
-    this.size++;
+    if (++this.size === 1 && this.owner) this.#joinOwner();
     if (this.#index) this.#file(connection);
   }
 
-  remove(connection: SlotConnection): void {
+  remove(connection: ListedConnection): void {
     const { previous, next } = connection;
     if (previous) previous.next = next;
     else this.#first = next;
@@ -60,7 +112,7 @@ export class ConnectionList {
     else this.#last = previous;
     connection.previous = this.#removed;
     this.#removed = connection;
-    this.size--;
+    if (--this.size === 0 && this.owner) this.#leaveOwner!();
     if (this.#index) this.#file(connection);
     this.#sweep();
   }
@@ -100,26 +152,34 @@ export class ConnectionList {
     return matches.length > 0;
   }
 
-  toArray(): SlotConnection[] {
+  toArray(): ListedConnection[] {
     const all = [];
     for (let connection = this.#first; connection; connection = connection.next) all.push(connection);
     return all;
   }
 
+  #joinOwner(): void {
+    const { sender } = this;
+    if (sender) {
+      sender.setConnected(this, true);
+      this.#leaveOwner ??= () => sender.setConnected(this, false);
+    } else this.#leaveOwner = this.#ownerScope!.onDestroy(() => this.cut());
+  }
+
   /** A few connections, in their order, among which are all that have each of `keys` as slot or context. */
-  #candidates(keys: unknown[]): Iterable<SlotConnection> {
+  #candidates(keys: unknown[]): Iterable<ListedConnection> {
     if (!keys.length || this.size <= LONGEST_WALK) return this.toArray();
     if (!this.#index) {
       this.#index = new Map();
       for (const connection of this.toArray()) this.#file(connection);
     }
     return keys
-      .map((key) => this.#index!.get(key) ?? new Set<SlotConnection>())
+      .map((key) => this.#index!.get(key) ?? new Set<ListedConnection>())
       .sort((a, b) => a.size - b.size)[0];
   }
 
   /** Puts a live connection into the index, or takes a broken one out. */
-  #file(connection: SlotConnection): void {
+  #file(connection: ListedConnection): void {
     for (const key of [connection.slot, connection.context]) {
       const filed = this.#index!.get(key) ?? new Set();
       if (connection.connected) filed.add(connection);
@@ -131,9 +191,11 @@ export class ConnectionList {
 
   /** Unlinks what was removed, so that a handle to one old connection does not hold on to the others. */
   #sweep(): void {
-    for (let connection; !this.#emissions && (connection = this.#removed);) {
+    while (this.#emissions === 0 && this.#removed) {
+      const connection = this.#removed;
       this.#removed = connection.previous;
-      connection.previous = connection.next = undefined;
+      connection.previous = undefined;
+      connection.next = undefined;
     }
   }
 }

@@ -1,12 +1,14 @@
 import type { AnyFunction } from '../core/checks';
 import { onEnd, type Lifetime } from '../core/lifetime';
-import { guard, report } from '../core/report';
+import { limit } from '../core/limits';
+import { guard, ignoreTeardown, report } from '../core/report';
 import type { Unhook } from '../core/scope';
-import type { ConnectionList } from './connection-list';
+import type { ConnectionList, ListedConnection } from './connection-list';
 import { endpointOf, type Endpoint } from './endpoint';
 
 /** The handle to a connection. It can be added to a `Subscription`, and used with `using`. */
 export interface Connection extends Disposable {
+  /** Whether it is live. */
   readonly connected: boolean;
   /** True if it broke a live connection. As in Qt, calls that are already queued still arrive. */
   disconnect(): boolean;
@@ -14,59 +16,59 @@ export interface Connection extends Disposable {
   unsubscribe(): void;
 }
 
-/** A direct connection, and its node in the signal's list. */
-export class SlotConnection implements Connection {
+/** A direct connection, and its node in the signal's list. Once it is dead, it holds neither slot nor context. */
+export class SlotConnection implements Connection, ListedConnection {
   connected = false;
-  previous?: SlotConnection;
-  next?: SlotConnection;
+  previous?: ListedConnection;
+  next?: ListedConnection;
   serial = 0;
+  onCut?: () => void;
   /** Lets go of a source that is not a `QSignal`. */
   upstream?: { unsubscribe(): void };
-  /** Runs when the sender breaks the connection. */
-  onCut?: () => void;
-  readonly receiver?: Endpoint;
-  readonly #call: AnyFunction;
-  #unhooks?: Unhook[];
-  /** Counts down to the last call. No limit is 0, which keeps the field a small integer. */
-  #callsLeft: number;
+  #receiver?: Endpoint;
+  #call?: AnyFunction;
+  #leaveOwners?: Unhook;
+  /** Counts down to the last call. It is unset if there is no limit. */
+  #callsLeft?: number;
 
   /** @param slot What the user connected, and `call` what runs for it. */
   constructor(
     readonly list: ConnectionList,
-    readonly slot: unknown,
+    public slot: unknown,
     call: AnyFunction,
-    readonly context?: Lifetime,
-    calls = 0,
+    public context?: Lifetime,
+    calls?: number,
   ) {
-    this.receiver = endpointOf(context);
+    this.#receiver = endpointOf(context);
     this.#call = context ? call.bind(context) : call;
     this.#callsLeft = calls;
   }
 
-  /** Connects, unless the sender, the context or the owner of a relaying signal has ended. */
-  open(relayOwner?: Lifetime): void {
-    const { list, context, receiver } = this;
-    let ended = list.ended || list.sender?.ended;
-    if (context) {
-      const end = (): void => {
-        ended = true;
-        this.unsubscribe();
-      };
-      this.#unhooks = [onEnd(context, end)];
-      if (relayOwner && relayOwner !== context) this.#unhooks.push(onEnd(relayOwner, end));
-    }
-    if (ended) return this.release();
+  get isQueued(): boolean {
+    return false;
+  }
+
+  /** Connects, unless the sender, the context, `signal` or the owner of a relaying signal has ended. */
+  open(signal?: AbortSignal, relayOwner?: Lifetime): void {
+    const { list } = this;
+    if (list.ended || ((this.context || signal) && !this.#hookOwners(signal, relayOwner)))
+      return this.release();
     this.connected = true;
     list.add(this);
-    if (receiver) (receiver.incoming ??= new Set()).add(this);
+    if (this.#receiver) {
+      this.#receiver.incoming ??= new Set();
+      this.#receiver.incoming.add(this);
+    }
     list.sender?.notify(true, list.signal);
   }
 
   /** Takes one emission. The last one disconnects before the slot runs. */
   deliver(args: unknown[]): void {
     if (!this.connected) return;
-    if (this.#callsLeft && !--this.#callsLeft) this.disconnect();
-    this.invoke(args);
+    const call = this.#call!;
+    const receiver = this.#receiver;
+    if (this.#callsLeft !== undefined && --this.#callsLeft === 0) this.disconnect();
+    this.invoke(call, receiver, args);
   }
 
   disconnect(): boolean {
@@ -83,38 +85,66 @@ export class SlotConnection implements Connection {
     this.unsubscribe();
   }
 
-  /** `disconnect`, without notifying the sender. */
   cut(): boolean {
-    const { connected, upstream, receiver } = this;
+    const { connected, upstream } = this;
     if (!connected) return false;
     this.connected = false;
     this.list.remove(this);
-    if (receiver?.active === this) receiver.active = undefined;
+    if (this.#receiver?.active === this) this.#receiver.active = undefined;
+    this.upstream = undefined;
     this.release();
     if (upstream) guard(() => upstream.unsubscribe());
     return true;
   }
 
-  /** Lets go of the context. */
-  protected release(): void {
-    this.receiver?.incoming?.delete(this);
-    this.#unhooks?.forEach((unhook) => unhook());
-    this.#unhooks = undefined;
+  /** Lets go of the slot and the context. */
+  release(): void {
+    this.#receiver?.incoming?.delete(this);
+    this.#leaveOwners?.();
+    this.#leaveOwners = undefined;
+    this.#receiver = undefined;
+    this.#call = undefined;
+    this.slot = undefined;
+    this.context = undefined;
   }
 
-  protected invoke(args: unknown[]): void {
-    const { receiver } = this;
-    if (receiver?.closed) return;
-    const outer = receiver?.active;
-    if (receiver) receiver.active = this;
-    try {
-      const call = this.#call;
-      // Nearly every signal has one argument, and only a plain call can be inlined.
-      if (args.length === 1) call(args[0]);
-      else call(...args);
-    } catch (error) {
-      report(error);
+  protected invoke(call: AnyFunction, receiver: Endpoint | undefined, args: unknown[]): void {
+    if (!receiver) return callSlot(call, args);
+    if (receiver.closed) return;
+    const outer = receiver.active;
+    receiver.active = this;
+    if (receiver.shield) receiver.shield(() => callSlot(call, args));
+    else callSlot(call, args);
+    receiver.active = outer;
+  }
+
+  /** False if one of them has ended already. */
+  #hookOwners(signal?: AbortSignal, relayOwner?: Lifetime): boolean {
+    const { context } = this;
+    let isAlive = true;
+    const end = (): void => {
+      isAlive = false;
+      this.unsubscribe();
+    };
+    const leave = limit({ context, signal }, end);
+    this.#leaveOwners = leave;
+    if (relayOwner && relayOwner !== context) {
+      const leaveRelay = onEnd(relayOwner, end);
+      this.#leaveOwners = () => {
+        leave();
+        leaveRelay();
+      };
     }
-    if (receiver) receiver.active = outer;
+    return isAlive;
+  }
+}
+
+function callSlot(call: AnyFunction, args: unknown[]): void {
+  try {
+    // Nearly every signal has one argument, and only a plain call can be inlined.
+    const result = args.length === 1 ? call(args[0]) : call(...args);
+    if (typeof result === 'object') ignoreTeardown(result);
+  } catch (error) {
+    report(error);
   }
 }

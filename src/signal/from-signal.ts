@@ -1,11 +1,13 @@
 import type { Observable } from 'rxjs';
 import { check } from '../core/checks';
 import { checkOptions, type Lifetime } from '../core/lifetime';
-import { connectQml, isQmlSignal, toObservable, type QmlSignal, type QmlSource } from '../core/source';
+import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from '../core/qml';
+import { toObservable } from '../core/source';
 import { contextLifetime } from '../operators/context-lifetime';
 
 /** An object of QML or QWebChannel. */
 interface Sender {
+  /** Emitted when the object is deleted. */
   destroyed: QmlSource<unknown>;
 }
 
@@ -13,11 +15,14 @@ const lifetimes = /* @__PURE__ */ new WeakMap<Sender, Lifetime>();
 
 function lifetimeOf(sender: Sender): Lifetime {
   const lifetime = lifetimes.get(sender) ?? {
+    // Deleting a returned object takes its signals away. Nothing else can be asked.
+    get destroyed(): boolean {
+      return !sender.destroyed;
+    },
     onDestroy(end: () => void) {
-      if (!sender.destroyed) return end();
       const disconnect = connectQml(sender.destroyed as QmlSignal, end);
-      // When the last listener leaves `destroyed`, qwebchannel.js has the host stop sending it for
-      // good. So a QWebChannel object keeps this one listener, which all its signals share.
+      // A registered QWebChannel object looks alive for ever. So it keeps this one listener, which all
+      // its signals share, and which remembers the end.
       return '__id__' in sender ? undefined : disconnect;
     },
   };

@@ -1,6 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
 import type { AnyFunction } from '../core/checks';
-import { checkLifetime, onEnd, type Lifetime } from '../core/lifetime';
+import { checkLifetime, type Lifetime } from '../core/lifetime';
 import { SlotConnection } from './connection';
 import { checkWildcards, ConnectionList, LIST } from './connection-list';
 import { endpointOf } from './endpoint';
@@ -28,15 +28,8 @@ export class QSignal<T = void, Rest extends unknown[] = []> extends Observable<T
   constructor(owner?: Lifetime | null) {
     super((subscriber) => subscribe(list, subscriber, (value) => subscriber.next(value as T)));
     if (owner != null) checkLifetime(owner, 'owner');
-    const sender = endpointOf(owner);
-    const list: ConnectionList = (this[LIST] = new ConnectionList(this, owner ?? undefined, sender));
-    if (sender) sender.outgoing.push(list);
-    else if (owner) {
-      onEnd(owner, () => {
-        list.ended = true;
-        list.cut();
-      });
-    }
+    const list: ConnectionList = new ConnectionList(this, owner ?? undefined, endpointOf(owner));
+    this[LIST] = list;
   }
 
   /** The arguments of each emission, as a tuple. */
@@ -54,7 +47,10 @@ export class QSignal<T = void, Rest extends unknown[] = []> extends Observable<T
   emit(value: T, ...rest: Rest): void;
   emit(...args: unknown[]): void {
     const list = this[LIST];
-    if (!list.sender?.blocked && !list.sender?.closed) list.emit(args);
+    const { sender } = list;
+    if (sender?.blocked || sender?.closed) return;
+    if (sender?.shield) sender.shield(() => list.emit(args));
+    else list.emit(args);
   }
 
   /** The number of connections and subscribers. */

@@ -1,6 +1,8 @@
 import { Subscription, type SchedulerLike } from 'rxjs';
+import type { AnyFunction } from '../core/checks';
 import { enqueue } from '../core/enqueue';
 import { SlotConnection } from './connection';
+import type { Endpoint } from './endpoint';
 
 declare const Zone: { current: { run(call: () => void): void } } | undefined;
 
@@ -11,6 +13,10 @@ export class QueuedConnection extends SlotConnection {
   /** Qt runs a queued slot in its receiver's thread. With zone.js, that is the zone that connected it. */
   readonly #zone = typeof Zone === 'undefined' ? undefined : Zone.current;
   #newest?: Subscription;
+
+  override get isQueued(): boolean {
+    return true;
+  }
 
   override deliver(args: unknown[]): void {
     if (!this.connected) return;
@@ -28,17 +34,17 @@ export class QueuedConnection extends SlotConnection {
     super.unsubscribe();
   }
 
-  protected override release(): void {
+  override release(): void {
     if (!this.connected && !this.#waiting.size) super.release();
   }
 
-  protected override invoke(args: unknown[]): void {
+  protected override invoke(slot: AnyFunction, receiver: Endpoint | undefined, args: unknown[]): void {
     const call = this.#newest!;
     const arrive = (): void => {
       if (call.closed) return;
       call.unsubscribe();
-      if (this.#zone) this.#zone.run(() => super.invoke(args));
-      else super.invoke(args);
+      if (this.#zone) this.#zone.run(() => super.invoke(slot, receiver, args));
+      else super.invoke(slot, receiver, args);
     };
     if (this.scheduler) call.add(this.scheduler.schedule(arrive));
     else enqueue(arrive);

@@ -31,7 +31,8 @@ export function isEqual(actual: unknown, expected: unknown, outer: [object, obje
     isEqual(contents(actual), contents(expected), path) &&
     Object.keys(actual).length === entries.length &&
     entries.every(
-      ([key, value]) => Object.hasOwn(actual, key) && isEqual(Reflect.get(actual, key), value, path),
+      ([key, value]) =>
+        Object.prototype.hasOwnProperty.call(actual, key) && isEqual(Reflect.get(actual, key), value, path),
     )
   );
 }

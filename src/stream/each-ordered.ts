@@ -1,7 +1,7 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import { asOperator } from './engine';
-import { eachJob } from './job';
-import type { Mapper, SequenceOptions } from './types';
+import { eachJob } from '../sequence/job';
+import type { Mapper, SequenceOptions } from '../sequence/types';
+import { asOperator } from './as-operator';
 
 /**
  * Calls `functor` concurrently and emits the original values in input order, each when its call

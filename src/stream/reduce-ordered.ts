@@ -1,7 +1,9 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
 import { checkFunction } from '../core/checks';
-import { fold } from './fold';
-import type { Reducer } from './types';
+import { takeIn } from '../core/follow';
+import { createTask } from '../promise';
+import { fold } from '../sequence/fold';
+import type { Reducer } from '../sequence/types';
 
 /**
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without
@@ -17,5 +19,6 @@ export function reduceOrdered<T, A>(
 ): OperatorFunction<T, A>;
 export function reduceOrdered<T, A>(reducer: Reducer<T, A>, ...seed: unknown[]): OperatorFunction<T, A> {
   checkFunction(reducer, 'reducer');
-  return (source) => fold(source, reducer, seed);
+  const reduction = { reducer, seed: seed.slice(0, 1).map(takeIn) };
+  return (source) => fold(source, reduction, createTask);
 }

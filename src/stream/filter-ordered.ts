@@ -1,8 +1,8 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import type { TaskContext } from '../core/task';
-import { asOperator } from './engine';
-import { filterJob } from './job';
-import type { Eventual, Mapper, SequenceOptions } from './types';
+import type { Task } from '../promise';
+import { filterJob } from '../sequence/job';
+import type { Eventual, Mapper, SequenceOptions } from '../sequence/types';
+import { asOperator } from './as-operator';
 
 /**
  * Tests values concurrently and emits those that pass, in input order. Of a returned Observable
@@ -12,7 +12,7 @@ import type { Eventual, Mapper, SequenceOptions } from './types';
  * @see {@link mapOrdered}
  */
 export function filterOrdered<T, S extends T>(
-  predicate: (value: T, index: number, context: TaskContext) => value is S,
+  predicate: (value: T, index: number, task: Task) => value is S,
   options?: SequenceOptions,
 ): OperatorFunction<T, S>;
 export function filterOrdered<T>(

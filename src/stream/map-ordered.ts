@@ -1,7 +1,7 @@
 import type { OperatorFunction } from 'rxjs';
-import { asOperator } from './engine';
-import { mapJob } from './job';
-import type { Mapper, ResultOf, SequenceOptions } from './types';
+import { mapJob } from '../sequence/job';
+import type { Mapper, ResultOf, SequenceOptions } from '../sequence/types';
+import { asOperator } from './as-operator';
 
 /**
  * Maps concurrently and emits in input order. All values of a returned Observable are passed on.

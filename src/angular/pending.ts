@@ -1,0 +1,27 @@
+import { PendingTasks, type Injector } from '@angular/core';
+import { checkBoolean } from '../core/checks';
+import { saysEnded } from '../core/lifetime';
+import { lifetimeOf } from './injector';
+
+/** The option that has the application wait for an adapter's work. */
+export interface HoldOptions {
+  /** Server rendering and `whenStable()` wait for the work. It is off by default, since a wait for a person would hang them. */
+  holdPendingTask?: boolean;
+}
+
+/** Gives a function that holds a pending task while it is told `true`, if the options ask for that. */
+export function pendingSwitch(
+  { holdPendingTask = false }: HoldOptions,
+  injector: Injector,
+): (isOn: boolean) => void {
+  checkBoolean(holdPendingTask, 'holdPendingTask');
+  const tasks = holdPendingTask && !saysEnded(lifetimeOf(injector)) ? injector.get(PendingTasks) : undefined;
+  let release: (() => void) | undefined;
+  return (isOn) => {
+    if (isOn) release ??= tasks?.add();
+    else {
+      release?.();
+      release = undefined;
+    }
+  };
+}

@@ -1,0 +1,75 @@
+import type { Observable, Subscription } from 'rxjs';
+import { hasMethod } from '../core/checks';
+import { isTeardown, senderEnded } from '../core/exceptions';
+import { listen } from '../core/listen';
+import type { QFuture } from '../future/q-future';
+import type { Progress } from '../future/types';
+import { follow } from '../core/follow';
+import { observe, QPromise } from '../promise';
+
+/** A promise, a future or an Observable at one moment. `'canceled'` stands for both kinds of `isTeardown` error. */
+export type WaitState<T> = { readonly progress: Progress } & (
+  | {
+      readonly status: 'idle' | 'pending' | 'suspended';
+      readonly value: undefined;
+      readonly error: undefined;
+    }
+  | { readonly status: 'fulfilled'; readonly value: T; readonly error: undefined }
+  | { readonly status: 'rejected' | 'canceled'; readonly value: undefined; readonly error: unknown }
+);
+
+/** Where work is shown. */
+export interface Display {
+  show(change: Partial<Record<keyof WaitState<unknown>, unknown>>): void;
+  /** There is no more to show. */
+  end(): void;
+  /** Closed when the work is no longer to be shown. */
+  readonly showing: Subscription;
+}
+
+export function showError(error: unknown, display: Display): void {
+  display.show({ status: isTeardown(error) ? 'canceled' : 'rejected', value: undefined, error });
+  display.end();
+}
+
+function showValue(value: unknown, display: Display): void {
+  display.show({ status: 'fulfilled', value });
+  display.end();
+}
+
+function showProgress(future: QFuture<unknown>, { show, showing }: Display): void {
+  showing.add(future.watchProgress().subscribe((progress) => show({ progress })));
+  showing.add(
+    future.watchState().subscribe(() => {
+      if (future.isPending()) show({ status: future.isSuspended() ? 'suspended' : 'pending' });
+    }),
+  );
+}
+
+/** @param watch Observes a `QPromise`, and decides what becomes of it when it is no longer shown. */
+export function showPromise(promise: PromiseLike<unknown>, display: Display, watch = observe): void {
+  if (hasMethod(promise, 'watchProgress')) showProgress(promise as QFuture<unknown>, display);
+  if (promise instanceof QPromise) {
+    const showOutcome = (outcome: unknown): void =>
+      (promise.isFulfilled() ? showValue : showError)(outcome, display);
+    display.showing.add(watch(promise, showOutcome));
+  } else {
+    const following = follow(promise, {
+      fulfilled: (value) => showValue(value, display),
+      rejected: (error) => showError(error, display),
+    });
+    display.showing.add(() => following.letGo());
+  }
+}
+
+export function showValues(source: Observable<unknown>, display: Display): void {
+  let hasValue = false;
+  listen(source, (subscription) => display.showing.add(subscription), {
+    next(value) {
+      hasValue = true;
+      display.show({ status: 'fulfilled', value });
+    },
+    error: (error) => showError(error, display),
+    complete: () => (hasValue ? display.end() : showError(senderEnded(), display)),
+  });
+}

@@ -1,0 +1,69 @@
+import { effect, untracked, type Injector } from '@angular/core';
+import { Observable } from 'rxjs';
+import { checkFunction } from '../core/checks';
+import { contextEnded } from '../core/exceptions';
+import { onEnd } from '../core/lifetime';
+import type { WaitOptions } from '../core/limits';
+import { toQPromise, type QPromise } from '../promise';
+import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
+
+type Options = WaitOptions & InjectorOptions;
+type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>;
+
+/** A required input, model or query throws one of these until Angular has set it. */
+const isUnsetError = (error: unknown): boolean => /NG095[012]/.test(String(error));
+
+function passingValues<T>(
+  read: () => T,
+  passes: (value: T) => unknown,
+  injector: Injector,
+  label?: string,
+): Observable<T> {
+  return new Observable((subscriber) => {
+    const look = (): void => {
+      try {
+        const value = read();
+        if (passes(value)) untracked(() => subscriber.next(value));
+      } catch (error) {
+        if (!isUnsetError(error)) untracked(() => subscriber.error(error));
+      }
+    };
+    subscriber.add(onEnd(lifetimeOf(injector), () => subscriber.error(contextEnded(label))));
+    if (!subscriber.closed) look();
+    if (subscriber.closed) return;
+    const watcher = effect(look, { injector, manualCleanup: true });
+    return () => watcher.destroy();
+  });
+}
+
+/**
+ * A promise of the first value of an Angular signal, or of a function of signals, that passes. It looks
+ * at the present value first, ends with its injector, and leaves no effect behind.
+ *
+ * @param predicate Default: `Boolean`.
+ */
+export function until<T>(
+  read: () => T,
+  predicate?: BooleanConstructor,
+  options?: Options,
+): QPromise<Awaited<Truthy<T>>>;
+export function until<T, S extends T>(
+  read: () => T,
+  predicate: (value: T) => value is S,
+  options?: Options,
+): QPromise<Awaited<S>>;
+export function until<T>(
+  read: () => T,
+  predicate: (value: T) => unknown,
+  options?: Options,
+): QPromise<Awaited<T>>;
+export function until<T>(
+  read: () => T,
+  predicate: (value: T) => unknown = Boolean,
+  options: Options = {},
+): QPromise<unknown> {
+  checkFunction(read, 'read');
+  checkFunction(predicate, 'predicate');
+  const injector = injectorOf(options, until);
+  return untracked(() => toQPromise(passingValues(read, predicate, injector, options.label), options));
+}

@@ -1,0 +1,79 @@
+import { asyncScheduler } from 'rxjs';
+import { reasonOf } from './abort';
+import { check, checkDuration, checkString } from './checks';
+import { contextEnded, timedOut } from './exceptions';
+import { checkOptions, isAbortSignal, onEnd, type ContextOptions } from './lifetime';
+import type { Unhook } from './scope';
+import { after } from './timer';
+
+/**
+ * What ends work early. A promise rejects as each option says. A future is canceled by `context` and
+ * `signal`, and failed by `timeout`.
+ */
+export interface WaitOptions extends ContextOptions {
+  /** Rejects with `QPromiseTimeoutException` after this many milliseconds. */
+  timeout?: number;
+  /** Rejects with the signal's reason when it is aborted. */
+  signal?: AbortSignal;
+  /** Names the work in the messages of its exceptions, and in reports of leaks. */
+  label?: string;
+}
+
+/** The option that has ended the work. */
+export type Cause = 'context' | 'signal' | 'timeout';
+
+/** A call that got no options need not check or apply them. */
+export const NO_OPTIONS = {};
+
+export const checkSignal = (signal: unknown): void =>
+  check(signal === undefined || isAbortSignal(signal), 'signal', 'an AbortSignal', signal);
+
+export function checkWaitOptions(options: WaitOptions): void {
+  if (options === NO_OPTIONS) return;
+  checkOptions(options);
+  const { timeout = 0, signal, label = '' } = options;
+  checkDuration(timeout, 'timeout');
+  checkSignal(signal);
+  checkString(label, 'label');
+}
+
+/** Checks and gives the options of a function that may be a callback, as in `lists.map(QPromise.all)`. */
+export function optionsUnlessIndex(options: WaitOptions | number | undefined): WaitOptions {
+  if (options === undefined || typeof options === 'number') return NO_OPTIONS;
+  checkWaitOptions(options);
+  return options;
+}
+
+/**
+ * The one place that wires `context`, `signal` and `timeout`. It calls `stop` when one of them ends
+ * the work, which may be at once. Returns what releases the hooks and the timer.
+ */
+export function limit({ context, signal, timeout }: WaitOptions, stop: (cause: Cause) => void): Unhook {
+  const leaveSignal = signal && onEnd(signal, () => stop('signal'));
+  const leaveContext = context && onEnd(context, () => stop('context'));
+  const stopTimer = timeout === undefined ? undefined : after(timeout, () => stop('timeout'));
+  return () => {
+    leaveSignal?.();
+    leaveContext?.();
+    stopTimer?.();
+  };
+}
+
+/** What a wait is rejected with. */
+export function reasonFor(cause: Cause, { signal, timeout, label }: WaitOptions): unknown {
+  if (cause === 'signal') return reasonOf(signal!);
+  return cause === 'context' ? contextEnded(label) : timedOut(timeout!, label);
+}
+
+/** Reading the clock is slow beside a short step of work. */
+const STEPS_PER_READING = 16;
+
+/**
+ * No timer fires while microtasks keep running. So work that goes in steps asks the returned function
+ * at each step whether `timeout`, counted from now, has passed.
+ */
+export function deadlineOf(timeout: number): () => boolean {
+  const end = asyncScheduler.now() + timeout;
+  let steps = 0;
+  return () => ++steps % STEPS_PER_READING === 0 && asyncScheduler.now() > end;
+}

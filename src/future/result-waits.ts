@@ -1,0 +1,72 @@
+import { concat, defer, ignoreElements, noop, of, type Observable } from 'rxjs';
+import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
+import { QPromise, toQPromise } from '../promise';
+import type { Computation } from './computation';
+import { claiming } from './result-streams';
+
+/**
+ * A promise of `read()`, which runs once there is a result at `index` or no more can come.
+ * Until then it counts as waiting on the future.
+ */
+function when<R>(
+  computation: Computation<unknown>,
+  index: number,
+  read: () => R,
+  options?: WaitOptions,
+): QPromise<R> {
+  const { results, outcome } = computation;
+  return new QPromise(
+    outcome.derive(read, optionsUnlessIndex(options), (answer) => {
+      if (!results.isTaken && !(index in results.values)) return computation.onResult(index, answer);
+      answer();
+      return noop;
+    }),
+  );
+}
+
+function read<T>(computation: Computation<T>, index: number): T {
+  if (computation.results.has(index)) return computation.results.values[index];
+  computation.throwIfRejected();
+  throw new RangeError(`The future finished with no result at index ${index}`);
+}
+
+export const resultAt = <T>(computation: Computation<T>, index: number, options?: WaitOptions): QPromise<T> =>
+  when(computation, index, () => read(computation, index), options);
+
+export function takeResult<T>(computation: Computation<T>, options?: WaitOptions): QPromise<T> {
+  const take = (): T => {
+    const first = read(computation, 0);
+    computation.results.take();
+    return first;
+  };
+  return when(computation, 0, take, options);
+}
+
+export function allResults<T>(computation: Computation<T>, options?: WaitOptions): QPromise<T[]> {
+  const wasCanceled = computation.state === 'canceled';
+  const readAll = (): T[] => {
+    computation.results.checkNotTaken();
+    if (!wasCanceled) computation.throwIfRejected();
+    // A copy without the holes.
+    return computation.results.values.filter(() => true);
+  };
+  return when(computation, Infinity, readAll, options);
+}
+
+/** Emits what `last` does once the work is over. */
+const afterWork = <R>(computation: Computation<unknown>, last: Observable<R>): Observable<R> =>
+  concat(computation.changes.ticks.pipe(ignoreElements()), last);
+
+export function waitForFinished(computation: Computation<unknown>, options?: WaitOptions): QPromise<void> {
+  const verdict = defer(() => {
+    if (computation.state !== 'canceled') computation.throwIfRejected();
+    return of(undefined);
+  });
+  return toQPromise(claiming(computation, afterWork(computation, verdict)), optionsUnlessIndex(options));
+}
+
+export const idle = (computation: Computation<unknown>, options?: WaitOptions): QPromise<void> =>
+  toQPromise(
+    afterWork(computation, computation.stragglers?.idle ?? of(undefined)),
+    optionsUnlessIndex(options),
+  );

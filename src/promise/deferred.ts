@@ -1,0 +1,81 @@
+import { noop } from 'rxjs';
+import type { Lifetime } from '../core/lifetime';
+import type { WaitOptions } from '../core/limits';
+import type { Unhook } from '../core/scope';
+import { Cell } from './cell';
+import { recording } from './recording';
+import { resolve } from './resolution';
+import { bounded } from './wait';
+import { Watcher } from './watcher';
+
+/** The state of a promise that another folder settles. `new QPromise(deferred)` is that promise. */
+export interface Deferred {
+  readonly isPending: boolean;
+  /** The value or the reason. */
+  readonly value: unknown;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+  /** Runs `cleanup` as soon as it is settled, before anything that waits on it. */
+  onSettled(cleanup: () => void): void;
+  markHandled(): void;
+  /**
+   * Counts as waiting until the returned function is called. A failure that is still unhandled by
+   * then is reported then.
+   */
+  claim(): Unhook;
+  /**
+   * A promise of `read()` that counts as waiting on this one. It is read when this one settles, or
+   * earlier when `onReady` calls back.
+   */
+  derive(read: () => unknown, options: WaitOptions, onReady: (answer: () => void) => Unhook): PromiseState;
+}
+
+/** What a `QPromise` is made from. Other folders only hand it on. */
+export interface PromiseState {
+  readonly isPending: boolean;
+}
+
+class DeferredCell extends Cell implements Deferred {
+  #claims = 0;
+
+  resolve(value: unknown): void {
+    resolve(this, value);
+  }
+
+  claim(): Unhook {
+    const watcher = new Watcher().watch(this, noop);
+    this.#claims++;
+    this.withdrawReport();
+    return () => {
+      watcher.stopWatching();
+      this.#claims--;
+      if (this.state === 'rejected') this.reportUnlessHandled();
+    };
+  }
+
+  derive(read: () => unknown, options: WaitOptions, onReady: (answer: () => void) => Unhook): Cell {
+    const wait = bounded(new Watcher(), options);
+    const answer = (): void => {
+      wait.stopWatching();
+      try {
+        resolve(wait, read());
+      } catch (error) {
+        wait.reject(error);
+      }
+    };
+    wait.watch(this, answer);
+    if (wait.isWatching) wait.onSettled(onReady(() => wait.isWatching && answer()));
+    return wait;
+  }
+
+  protected override reportUnlessHandled(): void {
+    if (this.#claims === 0) super.reportUnlessHandled();
+  }
+}
+
+/** @param context The owner of the work, if it has one. */
+export function createDeferred(context?: Lifetime): Deferred {
+  const cell = new DeferredCell();
+  if (context) recording?.noteContext(cell, context);
+  return cell;
+}

@@ -1,0 +1,46 @@
+import { Activity } from '../core/activity';
+import { isCancellation } from '../core/exceptions';
+import { isNativePromise } from '../core/report';
+import { Cell, type State } from './cell';
+import { resolversOf, type Resolvers } from './resolution';
+
+/** The cell of a promise that has an executor, whose task ends with it. */
+export class ExecutorCell extends Cell {
+  readonly activity = new Activity();
+  #isAborted = false;
+
+  /** An executor that is `async` rejects the promise with what it throws, as any other does. */
+  execute(executor: (resolvers: Resolvers) => unknown): void {
+    if (!this.isPending) return;
+    const resolvers = resolversOf(this);
+    try {
+      const result = executor(resolvers);
+      if (isNativePromise(result)) result.catch((error) => this.#takeThrow(error));
+    } catch (error) {
+      resolvers.reject(error);
+    }
+  }
+
+  override abort(reason: unknown): void {
+    this.#isAborted = true;
+    this.reject(reason);
+  }
+
+  override settle(state: State, value: unknown): void {
+    if (!this.isPending) return;
+    const isAborted = this.#isAborted || (state === 'rejected' && isCancellation(value));
+    this.onSettled(() => (isAborted ? this.activity.abort(value) : this.activity.end()));
+    super.settle(state, value);
+  }
+
+  /** Work that could see its abort usually ends by failing, which is no news. */
+  override takeLateFailure(error: unknown): void {
+    if (!this.activity.isWatched) super.takeLateFailure(error);
+  }
+
+  #takeThrow(error: unknown): void {
+    if (this.isPending) this.reject(error);
+    else if (this.activity.isAborted) this.takeLateFailure(error);
+    else if (error !== this.value) new Cell().reject(error);
+  }
+}

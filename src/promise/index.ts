@@ -1,0 +1,7 @@
+// All that other folders may use of this one. ESLint keeps them from reaching past it.
+export { createDeferred, type Deferred, type PromiseState } from './deferred';
+export { observe, onSettled, OwnedPromises } from './observe';
+export { createTask, QPromise, type Continuation } from './q-promise';
+export { toQPromise } from './to-q-promise';
+export type { QPromiseWithResolvers, Task, TaskContext } from './types';
+export type { DefaultValue } from './wait';

@@ -1,0 +1,54 @@
+import type { Lifetime } from '../core/lifetime';
+import type { Unhook } from '../core/scope';
+import { cancelChain } from './cancellation';
+import { CELL, type Cell } from './cell';
+import type { QPromise } from './q-promise';
+import { Recording } from './recording';
+import { Watcher } from './watcher';
+
+type AnyPromise = QPromise<unknown>;
+type Reaction = (valueOrReason: unknown) => void;
+
+/** Reacts at the moment of settling. This neither waits on `promise` nor handles a rejection. */
+export function onSettled(promise: AnyPromise, react: Reaction): void {
+  const cell = promise[CELL];
+  cell.onSettled(() => react(cell.value));
+}
+
+function watch(promise: AnyPromise, react: Reaction): Watcher {
+  const cell = promise[CELL];
+  cell.markHandled();
+  return new Watcher().watch(cell, () => react(cell.value));
+}
+
+/** Reacts at the moment of settling, and handles a rejection. It counts as waiting until it is stopped. */
+export function observe(promise: AnyPromise, react: Reaction): Unhook {
+  const watcher = watch(promise, react);
+  return () => watcher.stopWatching();
+}
+
+/** The promises that one function makes. */
+export class OwnedPromises {
+  readonly #recording: Recording;
+
+  /** @param isOwn A promise whose `context` fails this test is left to that owner. */
+  constructor(isOwn: (context: Lifetime) => boolean) {
+    this.#recording = new Recording(isOwn);
+  }
+
+  collect<R>(make: () => R): R {
+    return this.#recording.during(make);
+  }
+
+  /** `observe`, whose stop also cancels the chain as far as it was collected and nobody else waits on it. */
+  observe(promise: AnyPromise, react: Reaction): Unhook {
+    const watcher = watch(promise, react);
+    return () => {
+      const mayCancel = (cell: Cell): boolean => this.#recording.owns(cell);
+      const last = watcher.input;
+      const isOnlyOurs = last && !last.isShared && mayCancel(last);
+      watcher.stopWatching();
+      if (isOnlyOurs) cancelChain(last, mayCancel);
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import { isFunction } from '../core/checks';
+import type { Lifetime } from '../core/lifetime';
+import type { Cell } from './cell';
+import { Link } from './link';
+
+/** The recording that is under way, if any. Outside one, a new promise costs this one check. */
+export let recording: Recording | undefined;
+
+/** Finds out which promises a function makes, itself or in the handlers of the links that it makes. */
+export class Recording {
+  readonly #made = new WeakSet<Cell>();
+  /** Those that have another owner, and the links after them. */
+  readonly #foreign = new WeakSet<Cell>();
+  readonly #isOwn: (context: Lifetime) => boolean;
+
+  constructor(isOwn: (context: Lifetime) => boolean) {
+    this.#isOwn = isOwn;
+  }
+
+  during<R>(action: () => R): R {
+    return recordInto(this, action);
+  }
+
+  /** Whether `cell` was made during the recording, and is nobody else's. */
+  owns(cell: Cell): boolean {
+    return this.#made.has(cell) && !this.#foreign.has(cell);
+  }
+
+  noteContext(cell: Cell, context: Lifetime): void {
+    if (!this.#isOwn(context)) this.#foreign.add(cell);
+  }
+
+  notePromise(cell: Cell): void {
+    this.#made.add(cell);
+    if (cell.input && this.#foreign.has(cell.input)) this.#foreign.add(cell);
+    if (cell instanceof Link && this.owns(cell)) {
+      cell.onFulfilled = this.#recorded(cell.onFulfilled);
+      cell.onRejected = this.#recorded(cell.onRejected);
+    }
+  }
+
+  #recorded(handler: unknown): unknown {
+    return isFunction(handler) ? (value: unknown) => this.during(() => handler(value)) : handler;
+  }
+}
+
+function recordInto<R>(target: Recording, action: () => R): R {
+  const outer = recording;
+  recording = target;
+  try {
+    return action();
+  } finally {
+    recording = outer;
+  }
+}

@@ -1,0 +1,28 @@
+import { lastingScopeOf } from '../core/lasting-scope';
+import { saysEnded, type Lifetime } from '../core/lifetime';
+import type { Scope, Unhook } from '../core/scope';
+
+/** The lifetimes of which any ends a runner. They do not hold a runner that has nothing to do. */
+export class Owners {
+  readonly #lifetimes: Lifetime[];
+  readonly #scopes: Scope[];
+
+  constructor(lifetimes: (Lifetime | undefined)[]) {
+    this.#lifetimes = lifetimes.filter((lifetime) => lifetime !== undefined);
+    this.#scopes = this.#lifetimes.map((lifetime) => lastingScopeOf(lifetime, this));
+  }
+
+  /** The one that stands for all in reports. */
+  get first(): Lifetime | undefined {
+    return this.#lifetimes[0];
+  }
+
+  get haveEnded(): boolean {
+    return this.#scopes.some((scope) => scope.ended) || this.#lifetimes.some(saysEnded);
+  }
+
+  onEnd(hook: () => void): Unhook {
+    const unhooks = this.#scopes.map((scope) => scope.onDestroy(hook));
+    return () => unhooks.forEach((unhook) => unhook());
+  }
+}

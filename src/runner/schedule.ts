@@ -1,0 +1,68 @@
+import { OldestFirst, type Ranked } from './heap';
+
+/** One unfinished run's place in the schedule. */
+export interface Ticket extends Ranked {
+  readonly key: unknown;
+  older?: this;
+  newer?: this;
+}
+
+/**
+ * The unfinished runs: which there are for each key, and which of those that wait is next. Each key has
+ * a list, and a key without runs is not kept. Where runs take turns, only the oldest of a key is eligible.
+ *
+ *     key ──► newest ◄─► … ◄─► oldest
+ */
+export class Schedule<T extends Ticket> {
+  readonly #takesTurns: boolean;
+  readonly #newestByKey = new Map<unknown, T>();
+  /** The runs that wait only for a free place. */
+  readonly #eligible = new OldestFirst<T>();
+
+  constructor(takesTurns: boolean) {
+    this.#takesTurns = takesTurns;
+  }
+
+  get next(): T | undefined {
+    return this.#eligible.oldest;
+  }
+
+  has(key: unknown): boolean {
+    return this.#newestByKey.has(key);
+  }
+
+  /** The runs of one key, oldest first. */
+  runsOf(key: unknown): T[] {
+    const runs = [];
+    for (let run = this.#newestByKey.get(key); run; run = run.older) runs.push(run);
+    return runs.reverse();
+  }
+
+  all(): T[] {
+    return [...this.#newestByKey.keys()].flatMap((key) => this.runsOf(key));
+  }
+
+  add(run: T): void {
+    const older = this.#newestByKey.get(run.key);
+    this.#newestByKey.set(run.key, run);
+    run.older = older;
+    if (older) older.newer = run;
+    if (!older || !this.#takesTurns) this.#eligible.add(run);
+  }
+
+  markStarted(run: T): void {
+    this.#eligible.remove(run);
+  }
+
+  remove(run: T): void {
+    const { older, newer } = run;
+    this.#eligible.remove(run);
+    run.older = undefined;
+    run.newer = undefined;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else if (older) this.#newestByKey.set(run.key, older);
+    else this.#newestByKey.delete(run.key);
+    if (newer && !older && this.#takesTurns) this.#eligible.add(newer);
+  }
+}

@@ -1,0 +1,240 @@
+import { distinctUntilChanged, map, Observable } from 'rxjs';
+import { Busy } from '../core/busy';
+import { Changes } from '../core/changes';
+import { check, checkBound, checkFunction } from '../core/checks';
+import { canceled } from '../core/exceptions';
+import type { Lifetime } from '../core/lifetime';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import type { Unhook } from '../core/scope';
+import { Computation } from '../future/computation';
+import { QFuture } from '../future/q-future';
+import type { ProgressTask } from '../future/types';
+import { startTask } from '../future/work';
+import { toQPromise, type QPromise } from '../promise';
+import type { Eventual } from '../sequence/types';
+import { Owners } from './owners';
+import { Schedule, type Ticket } from './schedule';
+import type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './types';
+
+const MODES: RunnerMode[] = ['merge', 'concat', 'switch', 'exhaust', 'latest'];
+
+/** An unfinished run, as its runner holds it. */
+interface Entry<Input> extends Ticket {
+  readonly input: Input;
+  readonly computation: Computation<unknown>;
+  /** Has it try again to start, in the async context of its `run` call. */
+  wake?: () => void;
+}
+
+/**
+ * Runs one function again and again, as `runTask` does, and decides by its `mode` what a new run means
+ * for those that are unfinished. Every run settles, and a failure stops no other run.
+ */
+export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
+  readonly #work: (input: Input, task: ProgressTask) => Eventual<Result>;
+  readonly #mode: RunnerMode;
+  readonly #keyOf?: (input: Input) => Key;
+  readonly #runOptions: WaitOptions;
+  readonly #owners: Owners;
+  readonly #schedule: Schedule<Entry<Input>>;
+  readonly #changes = new Changes();
+  /** Counts each run from its `run` call until its function has returned, or can no longer start. */
+  readonly #busy = new Busy();
+  #concurrency = Infinity;
+  #isSuspended = false;
+  #isClosed = false;
+  /** How many `run` calls are under way. Watchers hear only how things stand after the last. */
+  #submitting = 0;
+  /** Set while any run is unfinished. */
+  #leaveOwners?: Unhook;
+  #running = 0;
+  #waiting = 0;
+  #runsMade = 0;
+
+  constructor(
+    work: (input: Input, task: ProgressTask) => Eventual<Result>,
+    options: RunnerOptions<Input, Key>,
+  );
+  /** @internal */
+  constructor(
+    work: (input: Input, task: ProgressTask) => Eventual<Result>,
+    options: RunnerOptions<Input, Key>,
+    owner?: Lifetime,
+  );
+  constructor(
+    work: (input: Input, task: ProgressTask) => Eventual<Result>,
+    options = {} as RunnerOptions<Input, Key>,
+    owner?: Lifetime,
+  ) {
+    checkFunction(work, 'work');
+    checkWaitOptions(options);
+    const { mode, key, concurrency = Infinity, context, signal, timeout, label } = options;
+    check(MODES.includes(mode), 'mode', `one of "${MODES.join('", "')}"`, mode);
+    if (key !== undefined) checkFunction(key, 'key');
+    checkBound(concurrency, 'concurrency');
+    this.#work = work;
+    this.#mode = mode;
+    this.#keyOf = key;
+    this.#concurrency = concurrency;
+    this.#runOptions = timeout === undefined && label === undefined ? NO_OPTIONS : { timeout, label };
+    this.#schedule = new Schedule(mode !== 'merge');
+    this.#owners = new Owners([context, owner, signal]);
+  }
+
+  /** The most runs that are running at one time. Lowering it cancels none. */
+  get concurrency(): number {
+    return this.#concurrency;
+  }
+
+  set concurrency(bound: number) {
+    checkBound(bound, 'concurrency');
+    this.#concurrency = bound;
+    this.#wakeNext();
+  }
+
+  /** Makes a run. One that need not wait has started when this returns. */
+  run(input: Input): TaskRun<Input, Result> {
+    const computation = new Computation<Result>(this.#runOptions, this.#owners.first);
+    const run = Object.assign(new QFuture(computation), { input });
+    this.#submitting++;
+    this.#submit(input, computation);
+    this.#submitting--;
+    this.#announce();
+    return run;
+  }
+
+  /** Cancels the unfinished runs of `key`, or without a key all of them. */
+  cancel(key?: Key): void {
+    const reason = canceled(this.#runOptions.label);
+    const entries = key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key);
+    for (const { computation } of entries) computation.outcome.reject(reason);
+  }
+
+  /** Starts no run until `resume`. Those that are running go on. */
+  suspend(): void {
+    this.#isSuspended = !this.#isClosed;
+  }
+
+  /** Lets the waiting runs start again. */
+  resume(): void {
+    this.#isSuspended = false;
+    this.#wakeNext();
+  }
+
+  /** Fulfils when no run waits and every function has returned, also after the runner's end. */
+  idle(options?: WaitOptions): QPromise<void> {
+    return toQPromise(this.#busy.idle, options);
+  }
+
+  /** The present counts, then each change. Completes when the runner ends. */
+  watchState(): Observable<RunnerState> {
+    const states = this.#changes.ticks.pipe(
+      map(() => this.counts),
+      distinctUntilChanged((a, b) => a.running === b.running && a.waiting === b.waiting),
+    );
+    return new Observable((subscriber) => {
+      states.subscribe(subscriber);
+      return this.#owners.onEnd(() => {
+        this.cancel(); // So that the last state is out before the completion.
+        subscriber.complete();
+      });
+    });
+  }
+
+  /** @internal */
+  get counts(): RunnerState {
+    return { running: this.#running, waiting: this.#waiting };
+  }
+
+  /** @internal */
+  protected hasUnfinished(key?: Key): boolean {
+    return key === undefined ? this.#running + this.#waiting > 0 : this.#schedule.has(key);
+  }
+
+  /** @internal Takes no more runs, and ends when those that it has are settled. Nothing may hold them back. */
+  protected close(): void {
+    this.#isClosed = true;
+    this.resume();
+    this.#announce();
+  }
+
+  /** @internal Runs after a run has come, started or settled. */
+  protected onChange(): void {}
+
+  get #hasRoom(): boolean {
+    return !this.#isSuspended && this.#running < this.#concurrency;
+  }
+
+  #submit(input: Input, computation: Computation<unknown>): void {
+    let key: unknown;
+    try {
+      key = this.#keyOf?.(input);
+    } catch (error) {
+      return computation.outcome.reject(error);
+    }
+    const isRefused =
+      this.#isClosed || this.#owners.haveEnded || (this.#mode === 'exhaust' && this.#schedule.has(key));
+    if (isRefused) return computation.outcome.reject(canceled(this.#runOptions.label));
+
+    const entry: Entry<Input> = { serial: this.#runsMade++, place: -1, key, input, computation };
+    this.#accept(entry);
+    if (this.#mode === 'switch' || this.#mode === 'latest') this.#cancelReplaced(entry);
+    this.#startOrPark(entry);
+  }
+
+  #accept(entry: Entry<Input>): void {
+    this.#schedule.add(entry);
+    this.#waiting++;
+    this.#leaveOwners ??= this.#owners.onEnd(() => this.cancel());
+    this.#busy.enter();
+    entry.computation.onOver = this.#busy.leave;
+    entry.computation.outcome.onSettled(() => this.#release(entry));
+  }
+
+  #cancelReplaced({ key, serial }: Entry<Input>): void {
+    for (const { computation, serial: other } of this.#schedule.runsOf(key)) {
+      const isReplaced = other < serial && (this.#mode === 'switch' || !computation.hasStarted);
+      if (isReplaced) computation.outcome.reject(canceled(this.#runOptions.label));
+    }
+  }
+
+  /** A run that cannot start now waits on a native promise, which keeps its zone and async context. */
+  #startOrPark(entry: Entry<Input>): void {
+    if (!entry.computation.isOpen) return;
+    if (this.#hasRoom && this.#schedule.next === entry) this.#start(entry);
+    else void new Promise<void>((wake) => (entry.wake = wake)).then(() => this.#startOrPark(entry));
+    this.#wakeNext();
+  }
+
+  #start(entry: Entry<Input>): void {
+    this.#schedule.markStarted(entry);
+    this.#waiting--;
+    this.#running++;
+    startTask(entry.computation, (task) => this.#work.call(undefined, entry.input, task));
+    this.#announce();
+  }
+
+  #release(entry: Entry<Input>): void {
+    this.#schedule.remove(entry);
+    if (entry.computation.hasStarted) this.#running--;
+    else this.#waiting--;
+    if (!this.hasUnfinished()) {
+      this.#leaveOwners!();
+      this.#leaveOwners = undefined;
+    }
+    this.#wakeNext();
+    this.#announce();
+  }
+
+  /** Only the oldest is woken. When it has started, it wakes the one after it. */
+  #wakeNext(): void {
+    if (this.#hasRoom) this.#schedule.next?.wake?.();
+  }
+
+  #announce(): void {
+    this.onChange();
+    if (this.#submitting > 0) return;
+    this.#changes.notify();
+    if (this.#isClosed && !this.hasUnfinished()) this.#changes.end();
+  }
+}

@@ -1,0 +1,153 @@
+import { Observable, type Subscriber } from 'rxjs';
+import { isThenable } from '../core/checks';
+import { canceled } from '../core/exceptions';
+import { follow } from '../core/follow';
+import { Queue } from '../core/queue';
+import { Scope } from '../core/scope';
+import { Call } from './call';
+import type { Run } from './gates';
+import { openInput, type Input, type Sink } from './input';
+import type { Job } from './job';
+import { Lane, type LaneOwner, type TaskMaker } from './lane';
+import type { Sequence } from './types';
+
+/**
+ * `mergeMap` needs O(n) to end one of n live inners, and recurses through its waiting list. So beyond
+ * this many calls in flight the lanes are shared, and the waiting list is the dispatcher's own.
+ */
+const MOST_LANES = 64;
+
+/** A lane that is needed because all others are busy, and the call that it begins with. */
+export interface Opening {
+  lane: Lane;
+  first: Call;
+}
+
+/** The first stage of one run. It takes in items, and gives each to a lane when the gates admit it. */
+export class Dispatcher implements Run, LaneOwner, Sink {
+  started = 0;
+  finished = 0;
+  delivered = 0;
+  #arrived = 0;
+
+  /** The calls that have not started, in input order. */
+  readonly #waiting = new Queue<Call>();
+  readonly #lanes: Lane[] = [];
+  readonly #freeLanes: Lane[] = [];
+  /** Ends with the run, and holds the input and the gates' watches. */
+  readonly #scope = new Scope();
+  #output!: Subscriber<Opening>;
+  #input?: Input;
+  #hasInputEnded = false;
+  #isDispatching = false;
+  #abortReason?: Error;
+
+  constructor(
+    readonly job: Job,
+    readonly createTask: TaskMaker,
+  ) {}
+
+  /** Emits each new lane. Completes when every result is delivered, and errors with the input. */
+  dispatch(values: Sequence<unknown>): Observable<Opening> {
+    return new Observable((output) => {
+      this.#output = output;
+      output.add(() => this.#stop());
+      for (const gate of this.job.gates) if (gate.watch) this.#scope.onDestroy(gate.watch(this));
+      this.#input = openInput(values, this, this.#scope, this.job.onInputClosing);
+      this.wake();
+    });
+  }
+
+  get isStopped(): boolean {
+    return this.#scope.ended;
+  }
+
+  get abortReason(): Error {
+    this.#abortReason ??= canceled();
+    return this.#abortReason;
+  }
+
+  takeItem(item: unknown): void {
+    const call = new Call(this.#arrived++, item);
+    this.#waiting.push(call);
+    if (this.job.awaitsItems && isThenable(item)) this.#awaitItem(call, item);
+    this.wake();
+  }
+
+  endInput(): void {
+    this.#hasInputEnded = true;
+    this.wake();
+  }
+
+  fail(error: unknown): void {
+    this.#output.error(error);
+  }
+
+  onFinished(lane: Lane): void {
+    this.finished++;
+    if (lane.isFree) this.#freeLanes.push(lane);
+  }
+
+  /** It refuses to nest, which keeps the stack flat and starts no call inside another. */
+  wake(): void {
+    if (this.#isDispatching) return;
+    this.#isDispatching = true;
+    while (this.#advance());
+    this.#isDispatching = false;
+    if (!this.#hasInputEnded || this.#waiting.size) return;
+    while (this.#freeLanes.length) this.#freeLanes.pop()!.close();
+    if (this.delivered === this.#arrived) this.#output.complete();
+  }
+
+  /** Starts one call or pulls one item. False if neither is possible now. */
+  #advance(): boolean {
+    this.job.onChange?.(this);
+    if (this.isStopped) return false;
+    const call = this.#waiting.peek();
+    if (call?.state === 'ready' && this.#admits(call.index)) {
+      this.#start(this.#waiting.shift());
+      return true;
+    }
+    // The first item is pulled whatever the gates say, since only then does a stream hand over its error.
+    if (this.#input?.canPull && (this.#arrived === 0 || this.#admits(this.#arrived))) {
+      this.#input.pull();
+      return true;
+    }
+    return false;
+  }
+
+  #admits(index: number): boolean {
+    for (const gate of this.job.gates) if (!gate.admits(index, this)) return false;
+    return true;
+  }
+
+  #start(call: Call): void {
+    this.started++;
+    const freeLane = this.#freeLanes.pop();
+    if (freeLane) freeLane.run(call);
+    else if (this.#lanes.length === MOST_LANES) this.#lanes[call.index % MOST_LANES].run(call);
+    else {
+      const lane = new Lane(this);
+      this.#lanes.push(lane);
+      this.#output.next({ lane, first: call });
+    }
+  }
+
+  #awaitItem(call: Call, item: PromiseLike<unknown>): void {
+    call.state = 'awaitingItem';
+    call.following = follow(item, {
+      fulfilled: (value) => {
+        call.state = 'ready';
+        call.item = value;
+        call.following = undefined;
+        this.wake();
+      },
+      rejected: (error) => this.fail(error),
+    });
+  }
+
+  #stop(): void {
+    this.#scope.end();
+    while (this.#waiting.size) this.#waiting.shift().following?.letGo();
+  }
+}

@@ -1,0 +1,68 @@
+import { timedOut } from '../core/exceptions';
+import { follow } from '../core/follow';
+import { deadlineOf, type WaitOptions } from '../core/limits';
+import type { Unhook } from '../core/scope';
+
+/** One run of the engine, as gates and onlookers see it. Always `delivered <= finished <= started`. */
+export interface Run {
+  readonly started: number;
+  /** The calls that have succeeded, in any order. */
+  readonly finished: number;
+  /** The calls whose results have been passed on, in input order. */
+  readonly delivered: number;
+  /** Starts what may start now. */
+  wake(): void;
+  fail(error: unknown): void;
+}
+
+/** Something that holds starts back. A call starts, and an item is pulled, only if every gate admits it. */
+export interface Gate {
+  /** Calls start in order, so `index` is also the number of those that have started. */
+  admits(index: number, run: Run): boolean;
+  /** For a gate that opens by itself: arranges to wake the run then, until the returned function is called. */
+  watch?(run: Run): Unhook;
+}
+
+export const concurrencyGate = (bound: number): Gate => ({
+  admits: (index, run) => index - run.finished < bound,
+});
+
+export const windowGate = (bound: number): Gate => ({
+  admits: (index, run) => index - run.delivered < bound,
+});
+
+/** Keeps a run at most `window` items ahead of whoever takes its results. That one has to wake it. */
+export const demandGate = (window: number, countTaken: () => number): Gate => ({
+  admits: (index) => index - countTaken() < window,
+});
+
+/** Shut until `promise` is fulfilled, and `take` has its value. A rejection fails the run. */
+export function promiseGate(promise: PromiseLike<unknown>, take: (value: unknown) => void): Gate {
+  let isOpen = false;
+  return {
+    admits: () => isOpen,
+    watch(run) {
+      const following = follow(promise, {
+        fulfilled(value) {
+          take(value);
+          isOpen = true;
+          run.wake();
+        },
+        rejected: (error) => run.fail(error),
+      });
+      return () => following.letGo();
+    },
+  };
+}
+
+/** Fails a run that is past its `timeout`, and so busy with microtasks that the timer cannot fire. */
+export function deadlineGates({ timeout, label }: WaitOptions): Gate[] {
+  if (timeout === undefined) return [];
+  const hasPassed = deadlineOf(timeout);
+  const admits = (_: number, run: Run): boolean => {
+    if (!hasPassed()) return true;
+    run.fail(timedOut(timeout, label));
+    return false;
+  };
+  return [{ admits }];
+}

@@ -1,0 +1,59 @@
+import { hasMethod } from '../core/checks';
+import type { Sequence } from './types';
+
+type Step = IteratorResult<unknown>;
+
+/** Any iterator or stream, behind one way to pull and to close. */
+export interface ClosableIterator {
+  readonly isAsync: boolean;
+  next(): Step | Promise<Step>;
+  /** @param isPulling Whether a `next` has no answer yet. */
+  close(isPulling: boolean): Promise<unknown>;
+}
+
+export const isWebStream = (value: unknown): value is ReadableStream => hasMethod(value, 'getReader');
+
+export const isNodeStream = (value: unknown): value is { destroy(): void } =>
+  hasMethod(value, 'unpipe') && hasMethod(value, 'destroy');
+
+/** A web stream's own iterator puts `return` behind a pending `next`. Its reader can cancel at once. */
+function readerOf(stream: ReadableStream): ClosableIterator {
+  const reader = stream.getReader();
+  const unlock = (): void => reader.releaseLock();
+  const unlockAtEnd = (step: Step): Step => {
+    if (step.done) unlock();
+    return step;
+  };
+  const unlockAndThrow = (error: unknown): never => {
+    unlock();
+    throw error;
+  };
+  return {
+    isAsync: true,
+    next: () => (reader.read() as Promise<Step>).then(unlockAtEnd, unlockAndThrow),
+    close() {
+      const canceling = reader.cancel();
+      unlock();
+      return canceling;
+    },
+  };
+}
+
+export function iteratorOf(values: Sequence<unknown>): ClosableIterator {
+  if (isWebStream(values)) return readerOf(values);
+  const isAsync = hasMethod(values, Symbol.asyncIterator);
+  const iterator = isAsync
+    ? (values as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+    : (values as Iterable<unknown>)[Symbol.iterator]();
+  return {
+    isAsync,
+    next: () => iterator.next(),
+    async close(isPulling) {
+      // A Node stream's iterator puts `return` behind a pending `next` too.
+      if (isPulling && isNodeStream(values)) values.destroy();
+      // A generator that has itself stopped the run cannot be closed before it has yielded.
+      if (isPulling && !isAsync) await undefined;
+      await iterator.return?.();
+    },
+  };
+}

@@ -1,0 +1,143 @@
+import { isObservable, Observable, type Subscriber } from 'rxjs';
+import type { Activity } from '../core/activity';
+import { isThenable } from '../core/checks';
+import { follow } from '../core/follow';
+import { listen } from '../core/listen';
+import type { Task } from '../promise';
+import type { Call, Carrier } from './call';
+import { SKIP, type Job } from './job';
+
+/** Makes the task of a call. The engine is handed this, since a task's waits are promises, which use the engine. */
+export type TaskMaker = (activity: Activity) => Task;
+
+/** What a lane needs of its run. */
+export interface LaneOwner {
+  readonly job: Job;
+  readonly createTask: TaskMaker;
+  /** Set from the moment at which the run begins to stop. */
+  readonly isStopped: boolean;
+  readonly abortReason: Error;
+  /** One of the lane's calls has succeeded, and is about to be emitted. */
+  onFinished(lane: Lane): void;
+}
+
+/**
+ * One inner of `mergeMap`. It runs calls, and emits each when it has finished, or has a value of its
+ * Observable. The first failure is its error. Unsubscribing aborts what it is running.
+ */
+export class Lane implements Carrier {
+  readonly #owner: LaneOwner;
+  /** The calls in flight. Always `#calls[call.place] === call`. */
+  readonly #calls: Call[] = [];
+  #output!: Subscriber<Call>;
+
+  constructor(owner: LaneOwner) {
+    this.#owner = owner;
+  }
+
+  get isFree(): boolean {
+    return this.#calls.length === 0;
+  }
+
+  /** The lane as an Observable, which begins with `first` when it is subscribed. */
+  startingWith(first: Call): Observable<Call> {
+    return new Observable((output) => {
+      this.#output = output;
+      output.add(() => this.#abortAll());
+      this.run(first);
+    });
+  }
+
+  run(call: Call): void {
+    const { job, createTask } = this.#owner;
+    call.state = 'running';
+    call.carrier = this;
+    call.place = this.#calls.push(call) - 1;
+    try {
+      const result = job.call(call.item as never, call.index, createTask(call));
+      if (isThenable(result)) this.#await(call, result);
+      else if (isObservable(result)) this.#subscribe(call, result);
+      else this.finish(call, result);
+    } catch (error) {
+      this.fail(call, error);
+    }
+  }
+
+  finish(call: Call, result: unknown): void {
+    if (this.#owner.isStopped) return;
+    call.state = 'ending';
+    call.end();
+    if (this.#owner.isStopped) return;
+    call.state = 'finished';
+    call.output = this.#owner.job.pick(result, call.item);
+    this.#remove(call);
+    this.#owner.onFinished(this);
+    this.#output.next(call);
+  }
+
+  fail(call: Call, error: unknown): void {
+    if (this.#owner.isStopped) return;
+    call.state = 'ending';
+    call.end();
+    call.state = 'failed';
+    this.#output.error(error);
+  }
+
+  /** No more calls will come. */
+  close(): void {
+    this.#output.complete();
+  }
+
+  #await(call: Call, promise: PromiseLike<unknown>): void {
+    call.following = follow(promise, call);
+    // The function may have stopped the run itself.
+    if (call.state === 'aborted') this.#abandon(call);
+  }
+
+  #subscribe(call: Call, result: Observable<unknown>): void {
+    const { take } = this.#owner.job;
+    listen(result, (subscription) => call.lifetime.onDestroy(() => subscription.unsubscribe()), {
+      next: (value) => {
+        if (take === 'first') this.finish(call, value);
+        else if (take === 'all') {
+          call.values ??= [];
+          call.values.push(value);
+          this.#output.next(call);
+        }
+      },
+      error: (error) => this.fail(call, error),
+      complete: () => {
+        if (take !== 'first') this.finish(call, SKIP);
+        else this.fail(call, new Error(`The Observable for index ${call.index} had no value`));
+      },
+    });
+  }
+
+  /** The last call moves into the gap. */
+  #remove(call: Call): void {
+    const last = this.#calls.pop()!;
+    if (last !== call) {
+      this.#calls[call.place] = last;
+      last.place = call.place;
+    }
+    call.carrier = undefined;
+    call.following = undefined;
+    call.item = undefined;
+  }
+
+  #abortAll(): void {
+    for (const call of this.#calls.splice(0)) {
+      call.carrier = undefined;
+      if (call.state !== 'running') continue;
+      call.state = 'aborted';
+      call.abort(this.#owner.abortReason);
+      if (call.following) this.#abandon(call);
+    }
+  }
+
+  #abandon(call: Call): void {
+    const { stragglers } = this.#owner.job;
+    stragglers?.enter();
+    call.following!.letGo(stragglers?.leave);
+  }
+}

@@ -1,0 +1,40 @@
+import { Observable } from 'rxjs';
+import { Activity } from '../core/activity';
+import { checkFunction, isThenable } from '../core/checks';
+import { canceled } from '../core/exceptions';
+import { follow } from '../core/follow';
+import { createTask, type Task } from '../promise';
+
+/**
+ * A cold Observable of an async function's result. Unsubscribing before the result aborts the
+ * function's signal; what the function does after that is ignored.
+ *
+ * @example queries.pipe(switchMap((url) => fromTask(({ signal }) => fetch(url, { signal }))));
+ */
+export function fromTask<T>(task: (task: Task) => T | PromiseLike<T>): Observable<T> {
+  checkFunction(task, 'task');
+  return new Observable((subscriber) => {
+    const activity = new Activity();
+    const fail = (error: unknown): void => {
+      activity.end();
+      subscriber.error(error);
+    };
+    const fulfil = (value: unknown): void => {
+      activity.end();
+      subscriber.next(value as T);
+      subscriber.complete();
+    };
+    try {
+      const result = task(createTask(activity));
+      const promise = isThenable(result) ? result : Promise.resolve(result);
+      const following = follow(promise, { fulfilled: fulfil, rejected: fail });
+      return () => {
+        if (activity.hasEnded) return;
+        following.letGo();
+        activity.abort(canceled());
+      };
+    } catch (error) {
+      return fail(error);
+    }
+  });
+}

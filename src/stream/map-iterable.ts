@@ -1,0 +1,74 @@
+import { checkBound } from '../core/checks';
+import { checkWaitOptions, type WaitOptions } from '../core/limits';
+import { Reader } from '../core/reader';
+import { createTask } from '../promise';
+import { runOrdered } from '../sequence/engine';
+import { demandGate, type Run } from '../sequence/gates';
+import { checkSequence, discard } from '../sequence/input';
+import { gated, mapJob, type Job } from '../sequence/job';
+import type { AnySequence, ItemOf, Mapper, ResultOf, SequenceOptions } from '../sequence/types';
+import { Buffer } from './buffer';
+
+/** The results of one run of the engine, which goes no further ahead of the loop than `window`. */
+class Results<R> extends Buffer<R> {
+  readonly #values: AnySequence;
+  readonly #pace: Pace;
+
+  constructor(values: AnySequence, job: Job, window: number) {
+    const pace: Pace = { taken: 0 };
+    const pacedJob: Job = {
+      ...gated(
+        job,
+        demandGate(window, () => pace.taken),
+      ),
+      onChange: (run) => (pace.run = run),
+      onInputClosing: (closing) => (pace.closing = closing),
+    };
+    super(runOrdered(values, pacedJob, createTask));
+    this.#values = values;
+    this.#pace = pace;
+  }
+
+  override take(): IteratorResult<R, undefined> | undefined {
+    const step = super.take();
+    if (step && !step.done) {
+      this.#pace.taken++;
+      this.#pace.run!.wake();
+    }
+    return step;
+  }
+
+  override close(): Promise<unknown> | void {
+    super.close();
+    if (!this.#pace.run) discard(this.#values);
+    return this.#pace.closing;
+  }
+}
+
+/** What the loop and its run know of each other. */
+interface Pace {
+  taken: number;
+  run?: Run;
+  /** The clean-up of the input, which a loop that is left waits for. */
+  closing?: Promise<unknown>;
+}
+
+/**
+ * The ordered map as an async iterable. It starts with the loop, runs at most `window` items ahead of
+ * it, and keeps no result that it has delivered. Leaving the loop aborts the calls and closes the input.
+ *
+ * @param options `concurrency` defaults to 1, and `window` to twice that. `timeout` bounds each wait
+ * for a result.
+ */
+export function mapIterable<S extends AnySequence, R>(
+  values: S,
+  mapper: Mapper<ItemOf<S>, R>,
+  options: SequenceOptions & WaitOptions = {},
+): AsyncIterable<ResultOf<R>> {
+  checkSequence(values);
+  checkWaitOptions(options);
+  const { concurrency = 1, window = 2 * concurrency } = options;
+  const job = mapJob(mapper, { concurrency });
+  checkBound(window, 'window');
+  return { [Symbol.asyncIterator]: () => new Reader(new Results<ResultOf<R>>(values, job, window), options) };
+}
