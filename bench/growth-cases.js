@@ -1,6 +1,9 @@
 // Each case takes a size and returns the function to time, which must give that size back.
 import { count, from } from 'rxjs';
-import {
+import { qt } from './package.js';
+import { range } from './signal-workloads.js';
+
+const {
   connect,
   eachOrdered,
   filterOrdered,
@@ -11,8 +14,11 @@ import {
   QSignal,
   reduceOrdered,
   toQPromise,
-} from 'rxjs-qt';
-import { range } from './workloads.js';
+  mapIterable,
+  runTask,
+  TaskRunner,
+  toAsyncIterable,
+} = qt;
 
 const yes = async () => true;
 const increment = async (sum) => sum + 1;
@@ -52,6 +58,22 @@ const tree = (parentOf) => (size) => () => {
   return all.filter((object) => object.isDestroyed).length;
 };
 
+/** Every run is made while the runner is suspended, so all that its mode keeps have to queue. */
+const queueing = (mode, key) => (size) => async () => {
+  const runner = new TaskRunner(yes, { mode, key, concurrency: 16 });
+  runner.suspend();
+  const runs = range(size).map((n) => runner.run(n));
+  runner.resume();
+  await runner.idle();
+  return runs.filter((run) => !run.isPending()).length;
+};
+
+async function countOf(iterable) {
+  let total = 0;
+  for await (const passes of iterable) total += passes !== false;
+  return total;
+}
+
 export const growthCases = {
   ...Object.fromEntries(
     Object.entries(concurrent).flatMap(([name, run]) =>
@@ -63,6 +85,32 @@ export const growthCases = {
   ),
   reduceOrdered: withItems((items) => from(items).pipe(reduceOrdered(increment, 0), toQPromise())),
   'QPromise.reduce': withItems((items) => QPromise.reduce(items, increment, 0)),
+  ...Object.fromEntries(
+    ['merge', 'concat', 'switch', 'exhaust', 'latest'].flatMap((mode) => [
+      [`TaskRunner, ${mode}, one key`, queueing(mode)],
+      [`TaskRunner, ${mode}, many keys`, queueing(mode, (n) => n >> 2)],
+    ]),
+  ),
+  'waits in one task, one by one': (size) => () =>
+    runTask(async ({ wait }) => {
+      let total = 0;
+      while (total < size) total += await wait(yes());
+      return total;
+    }),
+  'waits in one task, all ended at once': (size) => () => {
+    const signal = new QSignal();
+    const future = runTask(({ wait }) => (range(size).forEach(() => wait(signal)), signal));
+    const made = signal.receivers() - 1;
+    future.cancel();
+    return made - signal.receivers();
+  },
+  'mapIterable, concurrency 16': withItems((items) => countOf(mapIterable(items, yes, { concurrency: 16 }))),
+  'mapIterable, concurrency Infinity': withItems((items) =>
+    countOf(mapIterable(items, yes, { concurrency: Infinity })),
+  ),
+  'toAsyncIterable, all buffered': withItems((items) =>
+    countOf(toAsyncIterable(from(items), { buffer: Infinity })),
+  ),
   'connections, each disconnected': connecting({}, (all) => all.forEach((one) => one.disconnect())),
   'connections, context destroyed': connecting({}, (_, context) => context.destroy()),
   'unique connections, context destroyed': connecting({ unique: true }, (_, context) => context.destroy()),

@@ -1,15 +1,24 @@
 import { abortWith } from './abort';
 import { Scope } from './scope';
 
+/** What a task is made from. */
+export interface HasActivity {
+  readonly activity: Activity;
+}
+
 /**
  * One call of a user's function, as the library holds it. The function sees it as a `Task`. The signal
  * and the lifetime are made when they are first read, and catch up with what has happened by then.
  */
-export class Activity {
+export class Activity implements HasActivity {
   hasEnded = false;
   #abortReason: unknown;
   #controller?: AbortController;
   #lifetime?: Scope;
+
+  get activity(): Activity {
+    return this;
+  }
 
   get signal(): AbortSignal {
     if (!this.#controller) {

@@ -1,41 +1,44 @@
-const SMALLEST_CAPACITY = 16;
+const PAGE_SIZE = 256;
+
+interface Page<T> {
+  readonly values: (T | undefined)[];
+  next?: Page<T>;
+}
 
 /**
- * First in, first out, at O(1) for each value. The values lie in a ring whose capacity is a power of
- * two: `size` of them from `#head` on, wrapping around. Every other place is empty.
+ * First in, first out, at O(1) for each value. Kept in pages, it is never copied as a whole.
+ *
+ *     #first                           #last
+ *     [ _ _ a b ] ─► [ c d e f ] ─► [ g ]
+ *           ▲ #head
  */
 export class Queue<T> {
   size = 0;
-  #ring = new Array<T | undefined>(SMALLEST_CAPACITY);
+  #first: Page<T> = { values: [], next: undefined };
+  #last = this.#first;
   #head = 0;
 
-  /** The value that is `offset` places behind the oldest. */
-  peek(offset = 0): T | undefined {
-    return this.#ring[this.#placeOf(offset)];
+  get oldest(): T | undefined {
+    return this.#first.values[this.#head];
   }
 
   push(value: T): void {
-    if (this.size === this.#ring.length) this.#grow();
-    this.#ring[this.#placeOf(this.size++)] = value;
+    this.size++;
+    if (this.#last.values.push(value) < PAGE_SIZE) return;
+    this.#last.next = { values: [], next: undefined };
+    this.#last = this.#last.next;
   }
 
   /** Takes out the oldest value. There must be one. */
   shift(): T {
-    const value = this.#ring[this.#head] as T;
-    this.#ring[this.#head] = undefined;
-    this.#head = this.#placeOf(1);
+    const page = this.#first;
+    const value = page.values[this.#head] as T;
+    page.values[this.#head] = undefined;
     this.size--;
+    if (++this.#head === PAGE_SIZE) {
+      this.#first = page.next!;
+      this.#head = 0;
+    }
     return value;
-  }
-
-  #placeOf(offset: number): number {
-    return (this.#head + offset) & (this.#ring.length - 1);
-  }
-
-  #grow(): void {
-    const larger = new Array<T | undefined>(2 * this.size);
-    for (let offset = 0; offset < this.size; offset++) larger[offset] = this.peek(offset);
-    this.#ring = larger;
-    this.#head = 0;
   }
 }

@@ -8,6 +8,8 @@ type Step<T> = IteratorResult<T, undefined>;
 export interface Supply<T> {
   /** Connects. `wake` is to be called whenever `take` may have something new. */
   open(wake: () => void): void;
+  /** True if `take` is sure to give a value. */
+  readonly hasValue?: boolean;
   /** The next step, or nothing if there is none yet. It throws the failure when that is next. */
   take(): Step<T> | Promise<Step<T>> | undefined;
   /** Disconnects, and drops what is unread. A loop that is left waits for the promise, if there is one. */
@@ -47,15 +49,7 @@ export class Reader<T> implements AsyncIterableIterator<T> {
   }
 
   next(): Promise<Step<T>> {
-    return new Promise((resolve, reject) => {
-      const request: Request<T> = { resolve, reject };
-      this.#requests.push(request);
-      if (this.#phase === 'new') this.#open();
-      this.#serve();
-      const { timeout } = this.#options;
-      if (timeout !== undefined && this.#requests.size)
-        request.stopTimer = limit({ timeout }, (cause) => this.#fail(reasonFor(cause, this.#options)));
-    });
+    return this.#readBuffered() ?? this.#request();
   }
 
   async return(): Promise<Step<T>> {
@@ -69,6 +63,24 @@ export class Reader<T> implements AsyncIterableIterator<T> {
   async throw(error: unknown): Promise<Step<T>> {
     await this.return();
     throw error;
+  }
+
+  /** The fast path: a value that is there needs no request. */
+  #readBuffered(): Promise<Step<T>> | undefined {
+    if (this.#phase !== 'open' || this.#requests.size || !this.#supply.hasValue) return undefined;
+    return Promise.resolve(this.#supply.take()!);
+  }
+
+  #request(): Promise<Step<T>> {
+    return new Promise((resolve, reject) => {
+      const request: Request<T> = { resolve, reject };
+      this.#requests.push(request);
+      if (this.#phase === 'new') this.#open();
+      this.#serve();
+      const { timeout } = this.#options;
+      if (timeout !== undefined && this.#requests.size)
+        request.stopTimer = limit({ timeout }, (cause) => this.#fail(reasonFor(cause, this.#options)));
+    });
   }
 
   #open(): void {

@@ -3,6 +3,7 @@ import { Activity } from '../core/activity';
 import type { Busy } from '../core/busy';
 import { Changes } from '../core/changes';
 import { canceled, isCancellation, timedOut } from '../core/exceptions';
+import { follow, type Follower, type Following } from '../core/follow';
 import { deadlineOf, limit, NO_OPTIONS, type Cause, type WaitOptions } from '../core/limits';
 import { Scope, type Unhook } from '../core/scope';
 import { createDeferred, type Deferred } from '../promise';
@@ -24,8 +25,8 @@ export class Computation<T> extends Activity {
   progress: Progress = NO_PROGRESS;
   /** The aborted calls of a sequence, which may outlast the work. */
   stragglers?: Busy;
-  /** Runs when the work is over. */
-  onOver?: () => void;
+  /** Its wait for the promise of the work. */
+  #following?: Following;
   readonly #options: WaitOptions;
   #changes?: Changes;
   #waitsByIndex?: Map<number, Scope>;
@@ -41,7 +42,10 @@ export class Computation<T> extends Activity {
     super();
     this.#options = options;
     this.outcome = createDeferred(owner);
-    this.outcome.onSettled(() => this.#close());
+    this.outcome.onSettled(() => {
+      this.#close();
+      this.onSettled();
+    });
   }
 
   /** Tells of every change, and ends when the work is over. */
@@ -102,6 +106,12 @@ export class Computation<T> extends Activity {
     return waits.onDestroy(callback);
   }
 
+  /** For work that is a promise. Once the future is abandoned, only the end of that still matters. */
+  awaitWork(promise: PromiseLike<unknown>, follower: Follower): void {
+    this.#following = follow(promise, follower);
+    if (this.isAbandoned) this.#letGoOfWork();
+  }
+
   /** For work that is a subscription: it is unsubscribed when the future closes, and is over with that. */
   workBy(subscription: Subscription): void {
     this.lifetime.onDestroy(() => subscription.unsubscribe());
@@ -140,10 +150,20 @@ export class Computation<T> extends Activity {
     if (this.#isOverdue?.()) this.#stop('timeout');
   }
 
+  /** Runs when the outcome is settled. */
+  protected onSettled(): void {}
+
+  /** Runs when the work is over, or can no longer start. */
+  protected onOver(): void {}
+
+  #letGoOfWork(): void {
+    this.#following?.letGo(() => this.finish());
+  }
+
   #announceEnd(): void {
+    this.#following = undefined;
     this.#changes?.end();
-    this.onOver?.();
-    this.onOver = undefined;
+    this.onOver();
   }
 
   #stop(cause: Cause): void {
@@ -162,5 +182,6 @@ export class Computation<T> extends Activity {
     if (this.isAbandoned) this.abort(reason);
     else this.end();
     if (phase === 'waiting') this.#announceEnd();
+    if (phase === 'working') this.#letGoOfWork();
   }
 }

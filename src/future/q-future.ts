@@ -2,7 +2,7 @@ import type { Observable, Subscription } from 'rxjs';
 import { checkBoolean, checkFunction, checkIterable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { QPromise, type Continuation, type PromiseState } from '../promise';
+import { Continuations, QPromise, type Step } from '../promise';
 import { filterJob, mapJob } from '../sequence/job';
 import type {
   AnySequence,
@@ -15,7 +15,6 @@ import type {
 } from '../sequence/types';
 import { Computation } from './computation';
 import { runJob, runReducedJob } from './concurrent';
-import { Continuations } from './continuations';
 import { iterateResults, watchResults, watchResultsReady } from './result-streams';
 import { allResults, idle, resultAt, takeResult, waitForFinished } from './result-waits';
 import { checkIndex } from './results';
@@ -303,7 +302,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
    * A finished future stays as it is, but a continuation of it that is executing is canceled, as in Qt.
    */
   override cancel(): void {
-    if (this.isFulfilled()) this.#continuations?.cancelExecuting();
+    if (this.isFulfilled()) this.#continuations?.cancel();
     else super.cancel();
   }
 
@@ -343,9 +342,9 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  protected override chain<R>(link: PromiseState, continuation?: Continuation): QPromise<R> {
+  protected override chain<R>(step: Step): QPromise<R> {
     this.#continuations ??= new Continuations();
-    return this.#continuations.chain(link, continuation);
+    return this.#continuations.chain(this, step);
   }
 }
 

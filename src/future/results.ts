@@ -6,7 +6,7 @@ export const checkIndex = (index: number): void =>
 /** The results of one future. */
 export class Results<T> {
   /** Has holes where results were added out of order. */
-  readonly values: T[] = [];
+  values: T[] = [];
   /** The number of results before the first hole. */
   count = 0;
   /** The number of results, on either side of any hole. */
@@ -19,7 +19,9 @@ export class Results<T> {
     check(!(index in this.values), 'index', 'one without a result', index, RangeError);
     if (index !== this.total) this.#arrivals ??= [...this.values.keys()];
     this.#arrivals?.push(index);
-    this.values[index] = value;
+    // Most futures have one result, and an array that grows takes room for many.
+    if (this.values.length === 0 && index === 0) this.values = [value];
+    else this.values[index] = value;
     this.total++;
     while (this.count in this.values) this.count++;
   }

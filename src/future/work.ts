@@ -1,7 +1,6 @@
 import { filter, isObservable, map, type Observable } from 'rxjs';
 import { checkNumber, checkString, isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
-import { follow } from '../core/follow';
 import { listen } from '../core/listen';
 import { shielded } from '../core/shield';
 import { createTask, QPromise } from '../promise';
@@ -43,18 +42,6 @@ const progressReporterOf = (computation: Computation<unknown>): ProgressReporter
   suspendIfRequested: () => suspendIfRequested(computation),
 });
 
-/** Waits for the promise of the work. Once that is abandoned, only its end still matters. */
-function awaitWork(
-  computation: Computation<unknown>,
-  promise: PromiseLike<unknown>,
-  finish: (value: unknown) => void,
-): void {
-  const following = follow(promise, { fulfilled: finish, rejected: (error) => computation.fail(error) });
-  computation.outcome.onSettled(() => {
-    if (computation.phase !== 'over') following.letGo(() => computation.finish());
-  });
-}
-
 /** Runs an Observable to its completion. A cancel unsubscribes, and with that the work is over. */
 function drain(
   computation: Computation<unknown>,
@@ -80,7 +67,8 @@ export function startWork<T>(computation: Computation<T>, work: Work<T>): void {
   const reporter = createTask(computation, { addResult, ...progressReporterOf(computation) });
   try {
     const result = shielded(() => work(reporter));
-    if (isThenable(result)) awaitWork(computation, result, finish);
+    if (isThenable(result))
+      computation.awaitWork(result, { fulfilled: finish, rejected: (error) => computation.fail(error) });
     else finish(result);
   } catch (error) {
     computation.fail(error);
@@ -97,7 +85,8 @@ export function startTask(computation: Computation<unknown>, work: TaskWork<unkn
   const task = createTask(computation, progressReporterOf(computation));
   try {
     const result = shielded(() => work(task));
-    if (isThenable(result)) awaitWork(computation, result, finish);
+    if (isThenable(result))
+      computation.awaitWork(result, { fulfilled: finish, rejected: (error) => computation.fail(error) });
     else if (isObservable(result)) drain(computation, result, finish);
     else finish(result);
   } catch (error) {

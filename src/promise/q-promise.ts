@@ -1,5 +1,5 @@
 import { noop, Observable, observable } from 'rxjs';
-import type { Activity } from '../core/activity';
+import type { HasActivity } from '../core/activity';
 import { checkDuration, checkFunction, isThenable, type Class } from '../core/checks';
 import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../core/exceptions';
 import { FOLLOW, type Follower, type Following } from '../core/follow';
@@ -53,12 +53,13 @@ type Original<S> = S extends readonly unknown[] ? S : ItemOf<S>[];
 type Outcome<Inputs> = Inputs extends Iterable<infer Input> ? Awaited<ResultOf<Input>> : never;
 type Outcomes<Inputs> = { -readonly [K in keyof Inputs]: PromiseSettledResult<Awaited<ResultOf<Inputs[K]>>> };
 
-/** @internal A link, as a subclass sees it. */
-export interface Continuation extends PromiseState {
-  /** Whether its handler has begun and is not yet done. */
-  readonly isExecuting: boolean;
-  onSettled(cleanup: () => void): void;
-  abort(reason: unknown): void;
+/** What a new link is to do. */
+export interface Step {
+  onFulfilled: unknown;
+  onRejected: unknown;
+  context?: Lifetime;
+  /** Whether its handler only looks on, and the outcome is passed on as it was. */
+  passesOn?: boolean;
 }
 
 /**
@@ -83,9 +84,7 @@ export class QPromise<T> implements Promise<T> {
       checkWaitOptions(options);
       const cell = bounded(new ExecutorCell(), options);
       this[CELL] = cell;
-      cell.execute(({ resolve, reject }) =>
-        (executor as Executor<T>)(resolve, reject, createTask(cell.activity)),
-      );
+      cell.execute(({ resolve, reject }) => (executor as Executor<T>)(resolve, reject, createTask(cell)));
     }
     recording?.notePromise(this[CELL]);
   }
@@ -253,9 +252,9 @@ export class QPromise<T> implements Promise<T> {
   ): QPromise<R | F>;
   then(onFulfilled?: unknown, onRejected?: unknown, options?: ContextOptions): QPromise<unknown> {
     const context = contextIn(onRejected) ?? contextIn(options);
-    const link = new Link(this[CELL], onFulfilled, onRejected, context);
-    if (context) recording?.noteContext(link, context);
-    return this.chain(link, link);
+    const link = this.chain({ onFulfilled, onRejected, context });
+    if (context) recording?.noteContext(link[CELL], context);
+    return link;
   }
 
   /** Handles every rejection, a cancellation too, or those of `errorClass`. */
@@ -288,9 +287,8 @@ export class QPromise<T> implements Promise<T> {
   /** Runs `handler` on the value, waits for it, and passes the value on. */
   tap(handler: (value: T) => unknown): QPromise<T> {
     checkFunction(handler, 'handler');
-    return this.chain(
-      new Link(this[CELL], (value: T) => QPromise.resolve(handler(value)).then(() => value), null),
-    );
+    const onFulfilled = (value: T): unknown => QPromise.resolve(handler(value)).then(() => value);
+    return this.chain({ onFulfilled, onRejected: null, passesOn: true });
   }
 
   /** Runs `handler` on the reason, waits for it, and passes the rejection on. */
@@ -298,9 +296,9 @@ export class QPromise<T> implements Promise<T> {
   tapFail(handler: (reason: Reason) => unknown): QPromise<T>;
   tapFail(...args: unknown[]): QPromise<T> {
     const [handler] = filterRejections(args);
-    const passOn = (reason: unknown): unknown =>
+    const onRejected = (reason: unknown): unknown =>
       QPromise.resolve(handler(reason)).then(() => QPromise.reject(reason));
-    return this.chain(new Link(this[CELL], null, passOn));
+    return this.chain({ onFulfilled: null, onRejected, passesOn: true });
   }
 
   /** Runs `handler` on either outcome, waits for it, and passes the outcome on. */
@@ -448,14 +446,9 @@ export class QPromise<T> implements Promise<T> {
     return followCell(this[CELL], follower);
   }
 
-  /**
-   * @internal Makes the promise of a link after this one.
-   * @param continuation The same link, unless it only passes the outcome on, as that of `tap` does.
-   */
-  protected chain<R>(link: PromiseState, continuation?: Continuation): QPromise<R>;
-  /** @internal */
-  protected chain<R>(link: PromiseState): QPromise<R> {
-    return new QPromise(link);
+  /** @internal Makes a link after this promise. */
+  protected chain<R>({ onFulfilled, onRejected, context }: Step): QPromise<R> {
+    return new QPromise(new Link(this[CELL], onFulfilled, onRejected, context));
   }
 }
 
@@ -463,10 +456,10 @@ const toPromise = (cell: Cell): QPromise<unknown> => new QPromise(cell);
 
 /** The task that a call's function gets. `extras` become members of it. */
 export function createTask<Extras extends object = object>(
-  activity: Activity,
+  call: HasActivity,
   extras?: Extras,
 ): Task & Extras {
-  const members = new TaskMembers(activity, toPromise);
+  const members = new TaskMembers(call, toPromise);
   return asTask(extras ? Object.assign(members, extras) : members) as Task & Extras;
 }
 

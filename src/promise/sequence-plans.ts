@@ -1,7 +1,8 @@
-import { defer, map, toArray, type Observable } from 'rxjs';
+import { defer, map, Observable } from 'rxjs';
 import { checkFunction } from '../core/checks';
 import { takeIn } from '../core/follow';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { listen } from '../core/listen';
 import { runOrdered } from '../sequence/engine';
 import { fold } from '../sequence/fold';
 import { deadlineGates } from '../sequence/gates';
@@ -19,18 +20,37 @@ export interface Plan {
   run(values: Sequence<unknown>, createTask: TaskMaker): Observable<unknown>;
 }
 
+/** `toArray` for at most about `size` values. An array that has to grow takes a sixth of a large map's time. */
+const collect = (results: Observable<unknown>, size: number): Observable<unknown[]> =>
+  new Observable((subscriber) => {
+    const all = new Array<unknown>(size);
+    let count = 0;
+    listen(results, (subscription) => subscriber.add(subscription), {
+      next: (value) => (all[count++] = value),
+      error: (error) => subscriber.error(error),
+      complete() {
+        all.length = count;
+        subscriber.next(all);
+      },
+    });
+  });
+
 export function collectPlan(job: Job, options: WaitOptions = NO_OPTIONS): Plan {
   checkWaitOptions(options);
   const timedJob = gated(job, ...deadlineGates(options));
-  return { options, run: (values, createTask) => runOrdered(values, timedJob, createTask).pipe(toArray()) };
+  return {
+    options,
+    run: (values, createTask) =>
+      collect(runOrdered(values, timedJob, createTask), Array.isArray(values) ? values.length : 0),
+  };
 }
 
 export function eachPlan(functor: Job['call'], options?: SequenceOptions & WaitOptions): Plan {
-  const collect = collectPlan(eachJob(functor, options), options);
+  const plan = collectPlan(eachJob(functor, options), options);
   return {
-    options: collect.options,
+    options: plan.options,
     run: (values, createTask) =>
-      collect.run(values, createTask).pipe(map((items) => (Array.isArray(values) ? values : items))),
+      plan.run(values, createTask).pipe(map((items) => (Array.isArray(values) ? values : items))),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Activity } from '../core/activity';
+import type { Activity, HasActivity } from '../core/activity';
 import { isThenable } from '../core/checks';
 import { contextEnded } from '../core/exceptions';
 import { follow } from '../core/follow';
@@ -41,26 +41,26 @@ function waitWithin(activity: Activity, source: unknown, options: FirstValueOpti
 
 /** What stands behind a task. Its members are getters of the prototype, so that making one costs little. */
 export class TaskMembers {
-  readonly #activity: Activity;
+  readonly #call: HasActivity;
   readonly #toPromise: (cell: Cell) => unknown;
   #wait?: unknown;
 
-  constructor(activity: Activity, toPromise: (cell: Cell) => unknown) {
-    this.#activity = activity;
+  constructor(call: HasActivity, toPromise: (cell: Cell) => unknown) {
+    this.#call = call;
     this.#toPromise = toPromise;
   }
 
   get signal(): AbortSignal {
-    return this.#activity.signal;
+    return this.#call.activity.signal;
   }
 
   get lifetime(): Lifetime {
-    return this.#activity.lifetime;
+    return this.#call.activity.lifetime;
   }
 
   get wait(): unknown {
     this.#wait ??= (source: unknown, options: FirstValueOptions = NO_OPTIONS) =>
-      this.#toPromise(waitWithin(this.#activity, source, options));
+      this.#toPromise(waitWithin(this.#call.activity, source, options));
     return this.#wait;
   }
 }

@@ -6,25 +6,16 @@ import { canceled } from '../core/exceptions';
 import type { Lifetime } from '../core/lifetime';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
 import type { Unhook } from '../core/scope';
-import { Computation } from '../future/computation';
-import { QFuture } from '../future/q-future';
 import type { ProgressTask } from '../future/types';
 import { startTask } from '../future/work';
 import { toQPromise, type QPromise } from '../promise';
 import type { Eventual } from '../sequence/types';
 import { Owners } from './owners';
-import { Schedule, type Ticket } from './schedule';
+import { Entry, Run, type Dispatch } from './entry';
+import { Schedule } from './schedule';
 import type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './types';
 
 const MODES: RunnerMode[] = ['merge', 'concat', 'switch', 'exhaust', 'latest'];
-
-/** An unfinished run, as its runner holds it. */
-interface Entry<Input> extends Ticket {
-  readonly input: Input;
-  readonly computation: Computation<unknown>;
-  /** Has it try again to start, in the async context of its `run` call. */
-  wake?: () => void;
-}
 
 /**
  * Runs one function again and again, as `runTask` does, and decides by its `mode` what a new run means
@@ -36,10 +27,15 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
   readonly #keyOf?: (input: Input) => Key;
   readonly #runOptions: WaitOptions;
   readonly #owners: Owners;
-  readonly #schedule: Schedule<Entry<Input>>;
+  readonly #schedule: Schedule<Entry<Input, Result>>;
   readonly #changes = new Changes();
   /** Counts each run from its `run` call until its function has returned, or can no longer start. */
   readonly #busy = new Busy();
+  readonly #dispatch: Dispatch<Entry<Input, Result>> = {
+    retry: (entry) => this.#startOrPark(entry),
+    release: (entry) => this.#release(entry),
+    leave: this.#busy.leave,
+  };
   #concurrency = Infinity;
   #isSuspended = false;
   #isClosed = false;
@@ -94,10 +90,10 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
 
   /** Makes a run. One that need not wait has started when this returns. */
   run(input: Input): TaskRun<Input, Result> {
-    const computation = new Computation<Result>(this.#runOptions, this.#owners.first);
-    const run = Object.assign(new QFuture(computation), { input });
+    const entry = new Entry<Input, Result>(input, this.#runsMade++, this.#runOptions, this.#owners.first);
+    const run = new Run(entry);
     this.#submitting++;
-    this.#submit(input, computation);
+    this.#submit(entry);
     this.#submitting--;
     this.#announce();
     return run;
@@ -107,7 +103,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
   cancel(key?: Key): void {
     const reason = canceled(this.#runOptions.label);
     const entries = key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key);
-    for (const { computation } of entries) computation.outcome.reject(reason);
+    for (const entry of entries) entry.outcome.reject(reason);
   }
 
   /** Starts no run until `resume`. Those that are running go on. */
@@ -165,58 +161,55 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
     return !this.#isSuspended && this.#running < this.#concurrency;
   }
 
-  #submit(input: Input, computation: Computation<unknown>): void {
-    let key: unknown;
+  #submit(entry: Entry<Input, Result>): void {
     try {
-      key = this.#keyOf?.(input);
+      entry.key = this.#keyOf?.call(undefined, entry.input);
     } catch (error) {
-      return computation.outcome.reject(error);
+      return entry.outcome.reject(error);
     }
     const isRefused =
-      this.#isClosed || this.#owners.haveEnded || (this.#mode === 'exhaust' && this.#schedule.has(key));
-    if (isRefused) return computation.outcome.reject(canceled(this.#runOptions.label));
+      this.#isClosed || this.#owners.haveEnded || (this.#mode === 'exhaust' && this.#schedule.has(entry.key));
+    if (isRefused) return entry.outcome.reject(canceled(this.#runOptions.label));
 
-    const entry: Entry<Input> = { serial: this.#runsMade++, place: -1, key, input, computation };
     this.#accept(entry);
     if (this.#mode === 'switch' || this.#mode === 'latest') this.#cancelReplaced(entry);
     this.#startOrPark(entry);
   }
 
-  #accept(entry: Entry<Input>): void {
+  #accept(entry: Entry<Input, Result>): void {
     this.#schedule.add(entry);
     this.#waiting++;
     this.#leaveOwners ??= this.#owners.onEnd(() => this.cancel());
     this.#busy.enter();
-    entry.computation.onOver = this.#busy.leave;
-    entry.computation.outcome.onSettled(() => this.#release(entry));
+    entry.runner = this.#dispatch;
   }
 
-  #cancelReplaced({ key, serial }: Entry<Input>): void {
-    for (const { computation, serial: other } of this.#schedule.runsOf(key)) {
-      const isReplaced = other < serial && (this.#mode === 'switch' || !computation.hasStarted);
-      if (isReplaced) computation.outcome.reject(canceled(this.#runOptions.label));
+  #cancelReplaced({ key, serial }: Entry<Input, Result>): void {
+    for (const other of this.#schedule.runsOf(key)) {
+      const isReplaced = other.serial < serial && (this.#mode === 'switch' || !other.hasStarted);
+      if (isReplaced) other.outcome.reject(canceled(this.#runOptions.label));
     }
   }
 
-  /** A run that cannot start now waits on a native promise, which keeps its zone and async context. */
-  #startOrPark(entry: Entry<Input>): void {
-    if (!entry.computation.isOpen) return;
+  #startOrPark(entry: Entry<Input, Result>): void {
+    if (!entry.isOpen) return;
     if (this.#hasRoom && this.#schedule.next === entry) this.#start(entry);
-    else void new Promise<void>((wake) => (entry.wake = wake)).then(() => this.#startOrPark(entry));
+    else entry.park();
     this.#wakeNext();
   }
 
-  #start(entry: Entry<Input>): void {
+  #start(entry: Entry<Input, Result>): void {
     this.#schedule.markStarted(entry);
     this.#waiting--;
     this.#running++;
-    startTask(entry.computation, (task) => this.#work.call(undefined, entry.input, task));
+    this.onChange();
+    startTask(entry, (task) => this.#work.call(undefined, entry.input, task));
     this.#announce();
   }
 
-  #release(entry: Entry<Input>): void {
+  #release(entry: Entry<Input, Result>): void {
     this.#schedule.remove(entry);
-    if (entry.computation.hasStarted) this.#running--;
+    if (entry.hasStarted) this.#running--;
     else this.#waiting--;
     if (!this.hasUnfinished()) {
       this.#leaveOwners!();
@@ -228,7 +221,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
 
   /** Only the oldest is woken. When it has started, it wakes the one after it. */
   #wakeNext(): void {
-    if (this.#hasRoom) this.#schedule.next?.wake?.();
+    if (this.#hasRoom) this.#schedule.next?.wake();
   }
 
   #announce(): void {

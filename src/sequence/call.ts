@@ -1,14 +1,14 @@
-import { Activity } from '../core/activity';
+import { Activity, type HasActivity } from '../core/activity';
 import type { Follower, Following } from '../core/follow';
 
 /**
  * A call is `ending` while the hooks on its lifetime run. It has its outcome by then, and is not aborted.
  *
- *     awaitingItem ─► ready ─► running ─► ending ─► finished
- *                                 ▼          ▼
- *                              aborted     failed
+ *     running ─► ending ─► finished
+ *        ▼          ▼
+ *     aborted     failed
  */
-export type CallState = 'awaitingItem' | 'ready' | 'running' | 'ending' | 'finished' | 'failed' | 'aborted';
+export type CallState = 'running' | 'ending' | 'finished' | 'failed' | 'aborted';
 
 /** What runs a call, and takes its outcome. */
 export interface Carrier {
@@ -16,25 +16,49 @@ export interface Carrier {
   fail(call: Call, error: unknown): void;
 }
 
-/** One item on its way through the engine. */
-export class Call extends Activity implements Follower {
-  state: CallState = 'ready';
-  /** Its wait for a promise: for the item before the start, and for the result after it. */
-  following?: Following;
-  /** Set while it is running. */
+/** One call of the job's function, from its start until its result is delivered. */
+export class Call implements Follower, HasActivity {
+  state: CallState = 'running';
+  /** Set until it has finished or is aborted. */
   carrier?: Carrier;
   /** Its position among the calls of its carrier. */
   place = 0;
+  /** The promise that its function has returned, if that is a native one. */
+  promise?: Promise<unknown>;
+  /** Its wait for any other promise. */
+  following?: Following;
   /** What its Observable has emitted and is not yet passed on. */
   values?: unknown[];
   /** What to pass on last, once it has finished. */
   output: unknown;
+  #activity?: Activity;
+  #abortReason?: Error;
 
   constructor(
     readonly index: number,
     public item: unknown,
-  ) {
-    super();
+  ) {}
+
+  /** Most calls never read their task, so this is made late, and catches up. */
+  get activity(): Activity {
+    if (!this.#activity) {
+      this.#activity = new Activity();
+      if (this.state === 'aborted') this.#activity.abort(this.#abortReason);
+      else if (this.state !== 'running') this.#activity.end();
+    }
+    return this.#activity;
+  }
+
+  end(): void {
+    this.state = 'ending';
+    this.#activity?.end();
+  }
+
+  abort(reason: Error): void {
+    this.state = 'aborted';
+    this.item = undefined;
+    this.#abortReason = reason;
+    this.#activity?.abort(reason);
   }
 
   fulfilled(result: unknown): void {

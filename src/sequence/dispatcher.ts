@@ -1,7 +1,7 @@
 import { Observable, type Subscriber } from 'rxjs';
 import { isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
-import { follow } from '../core/follow';
+import { follow, type Follower, type Following } from '../core/follow';
 import { Queue } from '../core/queue';
 import { Scope } from '../core/scope';
 import { Call } from './call';
@@ -23,15 +23,39 @@ export interface Opening {
   first: Call;
 }
 
+/** Stands in the waiting list for an item that is a promise. */
+class PromisedItem implements Follower {
+  isReady = false;
+  value: unknown;
+  readonly following: Following;
+  readonly #run: Run;
+
+  constructor(promise: PromiseLike<unknown>, run: Run) {
+    this.#run = run;
+    this.following = follow(promise, this);
+  }
+
+  fulfilled(value: unknown): void {
+    this.isReady = true;
+    this.value = value;
+    this.#run.wake();
+  }
+
+  rejected(error: unknown): void {
+    this.#run.fail(error);
+  }
+}
+
 /** The first stage of one run. It takes in items, and gives each to a lane when the gates admit it. */
 export class Dispatcher implements Run, LaneOwner, Sink {
   started = 0;
   finished = 0;
   delivered = 0;
+  isStopped = false;
   #arrived = 0;
 
-  /** The calls that have not started, in input order. */
-  readonly #waiting = new Queue<Call>();
+  /** The items whose calls have not started, in input order. */
+  readonly #waiting = new Queue<unknown>();
   readonly #lanes: Lane[] = [];
   readonly #freeLanes: Lane[] = [];
   /** Ends with the run, and holds the input and the gates' watches. */
@@ -58,20 +82,16 @@ export class Dispatcher implements Run, LaneOwner, Sink {
     });
   }
 
-  get isStopped(): boolean {
-    return this.#scope.ended;
-  }
-
   get abortReason(): Error {
     this.#abortReason ??= canceled();
     return this.#abortReason;
   }
 
   takeItem(item: unknown): void {
-    const call = new Call(this.#arrived++, item);
-    this.#waiting.push(call);
-    if (this.job.awaitsItems && isThenable(item)) this.#awaitItem(call, item);
-    this.wake();
+    this.#arrived++;
+    this.#waiting.push(this.job.awaitsItems && isThenable(item) ? new PromisedItem(item, this) : item);
+    // Behind other items it cannot start, but it may be time for the next pull.
+    if (this.#waiting.size === 1 || this.#input) this.wake();
   }
 
   endInput(): void {
@@ -103,9 +123,9 @@ export class Dispatcher implements Run, LaneOwner, Sink {
   #advance(): boolean {
     this.job.onChange?.(this);
     if (this.isStopped) return false;
-    const call = this.#waiting.peek();
-    if (call?.state === 'ready' && this.#admits(call.index)) {
-      this.#start(this.#waiting.shift());
+    if (this.#waiting.size && this.#admits(this.started) && this.#isNextReady) {
+      const item = this.#waiting.shift();
+      this.#start(new Call(this.started++, item instanceof PromisedItem ? item.value : item));
       return true;
     }
     // The first item is pulled whatever the gates say, since only then does a stream hand over its error.
@@ -116,13 +136,18 @@ export class Dispatcher implements Run, LaneOwner, Sink {
     return false;
   }
 
+  get #isNextReady(): boolean {
+    const item = this.#waiting.oldest;
+    return !(item instanceof PromisedItem) || item.isReady;
+  }
+
   #admits(index: number): boolean {
-    for (const gate of this.job.gates) if (!gate.admits(index, this)) return false;
+    const { gates } = this.job;
+    for (let at = 0; at < gates.length; at++) if (!gates[at].admits(index, this)) return false;
     return true;
   }
 
   #start(call: Call): void {
-    this.started++;
     const freeLane = this.#freeLanes.pop();
     if (freeLane) freeLane.run(call);
     else if (this.#lanes.length === MOST_LANES) this.#lanes[call.index % MOST_LANES].run(call);
@@ -133,21 +158,12 @@ export class Dispatcher implements Run, LaneOwner, Sink {
     }
   }
 
-  #awaitItem(call: Call, item: PromiseLike<unknown>): void {
-    call.state = 'awaitingItem';
-    call.following = follow(item, {
-      fulfilled: (value) => {
-        call.state = 'ready';
-        call.item = value;
-        call.following = undefined;
-        this.wake();
-      },
-      rejected: (error) => this.fail(error),
-    });
-  }
-
   #stop(): void {
+    this.isStopped = true;
     this.#scope.end();
-    while (this.#waiting.size) this.#waiting.shift().following?.letGo();
+    while (this.#waiting.size) {
+      const item = this.#waiting.shift();
+      if (item instanceof PromisedItem) item.following.letGo();
+    }
   }
 }

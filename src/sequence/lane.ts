@@ -1,5 +1,5 @@
 import { isObservable, Observable, type Subscriber } from 'rxjs';
-import type { Activity } from '../core/activity';
+import type { HasActivity } from '../core/activity';
 import { isThenable } from '../core/checks';
 import { follow } from '../core/follow';
 import { listen } from '../core/listen';
@@ -8,7 +8,7 @@ import type { Call, Carrier } from './call';
 import { SKIP, type Job } from './job';
 
 /** Makes the task of a call. The engine is handed this, since a task's waits are promises, which use the engine. */
-export type TaskMaker = (activity: Activity) => Task;
+export type TaskMaker = (call: HasActivity) => Task;
 
 /** What a lane needs of its run. */
 export interface LaneOwner {
@@ -50,7 +50,6 @@ export class Lane implements Carrier {
 
   run(call: Call): void {
     const { job, createTask } = this.#owner;
-    call.state = 'running';
     call.carrier = this;
     call.place = this.#calls.push(call) - 1;
     try {
@@ -65,7 +64,6 @@ export class Lane implements Carrier {
 
   finish(call: Call, result: unknown): void {
     if (this.#owner.isStopped) return;
-    call.state = 'ending';
     call.end();
     if (this.#owner.isStopped) return;
     call.state = 'finished';
@@ -77,7 +75,6 @@ export class Lane implements Carrier {
 
   fail(call: Call, error: unknown): void {
     if (this.#owner.isStopped) return;
-    call.state = 'ending';
     call.end();
     call.state = 'failed';
     this.#output.error(error);
@@ -89,14 +86,18 @@ export class Lane implements Carrier {
   }
 
   #await(call: Call, promise: PromiseLike<unknown>): void {
-    call.following = follow(promise, call);
+    if (promise instanceof Promise) {
+      // The fast path. An aborted call holds nothing, so a native promise may keep it.
+      call.promise = promise;
+      promise.then(call.fulfilled.bind(call), call.rejected.bind(call));
+    } else call.following = follow(promise, call);
     // The function may have stopped the run itself.
     if (call.state === 'aborted') this.#abandon(call);
   }
 
   #subscribe(call: Call, result: Observable<unknown>): void {
     const { take } = this.#owner.job;
-    listen(result, (subscription) => call.lifetime.onDestroy(() => subscription.unsubscribe()), {
+    listen(result, (subscription) => call.activity.lifetime.onDestroy(() => subscription.unsubscribe()), {
       next: (value) => {
         if (take === 'first') this.finish(call, value);
         else if (take === 'all') {
@@ -121,6 +122,7 @@ export class Lane implements Carrier {
       last.place = call.place;
     }
     call.carrier = undefined;
+    call.promise = undefined;
     call.following = undefined;
     call.item = undefined;
   }
@@ -129,15 +131,15 @@ export class Lane implements Carrier {
     for (const call of this.#calls.splice(0)) {
       call.carrier = undefined;
       if (call.state !== 'running') continue;
-      call.state = 'aborted';
       call.abort(this.#owner.abortReason);
-      if (call.following) this.#abandon(call);
+      this.#abandon(call);
     }
   }
 
   #abandon(call: Call): void {
     const { stragglers } = this.#owner.job;
-    stragglers?.enter();
-    call.following!.letGo(stragglers?.leave);
+    if (call.promise || call.following) stragglers?.enter();
+    if (stragglers) call.promise?.then(stragglers.leave, stragglers.leave);
+    call.following?.letGo(stragglers?.leave);
   }
 }

@@ -32,6 +32,10 @@ export class Buffer<T> implements Supply<T> {
     });
   }
 
+  get hasValue(): boolean {
+    return this.unread.size > 0;
+  }
+
   take(): IteratorResult<T, undefined> | undefined {
     if (this.unread.size) return { value: this.unread.shift(), done: false };
     if (typeof this.#ending === 'object') throw this.#ending.error;
