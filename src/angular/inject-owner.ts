@@ -1,5 +1,6 @@
 import { untracked } from '@angular/core';
 import { onEnd } from '../core/lifetime';
+import { tracker } from '../core/tracking';
 import { QObject } from '../object/q-object';
 import { endpointOf } from '../signal/endpoint';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
@@ -15,6 +16,7 @@ export function injectOwner(options: InjectorOptions = {}): QObject {
   const lifetime = lifetimeOf(injectorOf(options, injectOwner));
   const owner = new QObject();
   endpointOf(owner)!.shield = untracked;
+  tracker?.nameAfterCaller(owner);
   lifetimesOfOwners.set(owner, lifetime);
   owner.onDestroy(onEnd(lifetime, () => owner.destroy()));
   return owner;

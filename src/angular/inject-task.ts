@@ -1,6 +1,7 @@
 import { computed, signal, untracked, type Signal } from '@angular/core';
 import { check } from '../core/checks';
 import { onEnd, type Lifetime } from '../core/lifetime';
+import { tracker } from '../core/tracking';
 import { NO_PROGRESS } from '../future/progress';
 import type { Progress, ProgressTask } from '../future/types';
 import { onSettled } from '../promise';
@@ -134,5 +135,7 @@ export function injectTask<Input = void, Result = unknown, Key = unknown>(
   const injector = injectorOf(options, injectTask);
   const { onDestroy = 'cancel' } = options;
   check(onDestroy === 'cancel' || onDestroy === 'finish', 'onDestroy', '"cancel" or "finish"', onDestroy);
-  return new SignalRunner(work, options, lifetimeOf(injector), pendingSwitch(options, injector));
+  const lifetime = lifetimeOf(injector);
+  tracker?.nameAfterCaller(lifetime);
+  return new SignalRunner(work, options, lifetime, pendingSwitch(options, injector));
 }

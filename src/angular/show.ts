@@ -38,17 +38,17 @@ function showValue(value: unknown, display: Display): void {
 }
 
 function showProgress(future: QFuture<unknown>, { show, showing }: Display): void {
-  showing.add(future.watchProgress().subscribe((progress) => show({ progress })));
-  showing.add(
-    future.watchState().subscribe(() => {
-      if (future.isPending()) show({ status: future.isSuspended() ? 'suspended' : 'pending' });
-    }),
-  );
+  listen(future.watchChanges(), (watching) => showing.add(watching), {
+    next(progress) {
+      if (future.isPending()) show({ progress, status: future.isSuspended() ? 'suspended' : 'pending' });
+      else show({ progress });
+    },
+  });
 }
 
 /** @param watch Observes a `QPromise`, and decides what becomes of it when it is no longer shown. */
 export function showPromise(promise: PromiseLike<unknown>, display: Display, watch = observe): void {
-  if (hasMethod(promise, 'watchProgress')) showProgress(promise as QFuture<unknown>, display);
+  if (hasMethod(promise, 'watchChanges')) showProgress(promise as QFuture<unknown>, display);
   if (promise instanceof QPromise) {
     const showOutcome = (outcome: unknown): void =>
       (promise.isFulfilled() ? showValue : showError)(outcome, display);

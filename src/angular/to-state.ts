@@ -11,6 +11,7 @@ import { createTask, OwnedPromises, type Task } from '../promise';
 import { runTracked } from './freshness';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { isOwnContext } from './is-own-context';
+import { patch } from './patch';
 import { pendingSwitch, type HoldOptions } from './pending';
 import { showError, showPromise, showValues, type Display, type WaitState } from './show';
 
@@ -71,7 +72,7 @@ export function toState<T>(
   const state = computed(() => (isFresh()?.() === false ? PENDING : shown()));
   const show: Display['show'] = (change) =>
     untracked(() => {
-      shown.update((now) => ({ ...now, ...change }) as WaitState<T>);
+      patch(shown, change);
       setPending(isUnsettled(shown()));
     });
 

@@ -2,6 +2,7 @@ import { isObservable, noop, ReplaySubject, Subject, take, type Observable, type
 import { check, isFunction, isThenable, type Duck } from './checks';
 import { guard } from './report';
 import { Scope, SCOPE, type Unhook } from './scope';
+import { tracker } from './tracking';
 
 /** A `QObject`, or Angular's `DestroyRef`. */
 interface Destroyable {
@@ -54,6 +55,7 @@ function attach(context: Lifetime, end: () => void): unknown {
     }
   }
   if (isObservable(context)) {
+    tracker?.expectOwnSubscription();
     const subscription = context.pipe(take(1)).subscribe({ error: end, complete: end });
     return () => subscription.unsubscribe();
   }

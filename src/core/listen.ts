@@ -1,5 +1,6 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
 import { shielded } from './shield';
+import { tracker } from './tracking';
 
 /**
  * Subscribes, but gives the subscription to `hold` before the source runs, so that a source which
@@ -10,6 +11,7 @@ export function listen<T>(
   hold: (subscription: Subscription) => void,
   observer: Partial<Observer<T>>,
 ): void {
+  tracker?.expectOwnSubscription();
   new Observable<T>((subscriber) => {
     hold(subscriber);
     return subscriber.closed ? undefined : shielded(() => source.subscribe(subscriber));

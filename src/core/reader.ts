@@ -1,6 +1,7 @@
 import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from './limits';
 import { Queue } from './queue';
 import type { Unhook } from './scope';
+import { tracker } from './tracking';
 
 type Step<T> = IteratorResult<T, undefined>;
 
@@ -86,6 +87,7 @@ export class Reader<T> implements AsyncIterableIterator<T> {
   #open(): void {
     const { context, signal } = this.#options;
     this.#phase = 'open';
+    tracker?.add('subscription', this.#options, () => this.#phase === 'open');
     this.#release = limit({ context, signal }, (cause) => this.#fail(reasonFor(cause, this.#options)));
     if (this.#phase === 'open') this.#supply.open(() => this.#serve());
     else this.#release(); // It had ended before, and was closed with the hooks half made.

@@ -6,6 +6,7 @@ import { canceled, isCancellation, timedOut } from '../core/exceptions';
 import { follow, type Follower, type Following } from '../core/follow';
 import { deadlineOf, limit, NO_OPTIONS, type Cause, type WaitOptions } from '../core/limits';
 import { Scope, type Unhook } from '../core/scope';
+import { tracker, type LeakKind } from '../core/tracking';
 import { createDeferred, type Deferred } from '../promise';
 import { NO_PROGRESS } from './progress';
 import { checkIndex, Results } from './results';
@@ -38,10 +39,11 @@ export class Computation<T> extends Activity {
    * @param options They apply from the start.
    * @param owner Whose work it is.
    */
-  constructor(options: WaitOptions = NO_OPTIONS, owner = options.context) {
+  constructor(options: WaitOptions = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
     super();
     this.#options = options;
     this.outcome = createDeferred(owner);
+    tracker?.add(kind, { label: options.label, context: owner }, () => this.isOpen);
     this.outcome.onSettled(() => {
       this.#close();
       this.onSettled();

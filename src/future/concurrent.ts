@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { Subscription, type Observable } from 'rxjs';
 import { Busy } from '../core/busy';
 import { checkFunction } from '../core/checks';
 import { enqueue } from '../core/enqueue';
@@ -25,8 +25,10 @@ function sizeOf(values: Sequence<unknown>): number {
 const suspensionGate = (computation: Computation<unknown>): Gate => ({
   admits: () => computation.state === 'running',
   watch(run) {
-    const states = computation.changes.watch(() => computation.state).subscribe(() => run.wake());
-    return () => states.unsubscribe();
+    const watching = new Subscription();
+    const states = computation.changes.watch(() => computation.state);
+    listen(states, (subscription) => watching.add(subscription), { next: () => run.wake() });
+    return () => watching.unsubscribe();
   },
 });
 

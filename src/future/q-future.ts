@@ -1,4 +1,4 @@
-import type { Observable, Subscription } from 'rxjs';
+import { map, type Observable } from 'rxjs';
 import { checkBoolean, checkFunction, checkIterable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
@@ -336,9 +336,9 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return this.#computation.changes.watch(() => this.#computation.state);
   }
 
-  /** @internal Calls back at once, and at each change of any kind, the start included. */
-  watchChanges(callback: (progress: Progress) => void): Subscription {
-    return this.#computation.changes.ticks.subscribe(() => callback(this.#computation.progress));
+  /** @internal `watchProgress`, which also emits at a change of any other kind, the start included. */
+  watchChanges(): Observable<Progress> {
+    return this.#computation.changes.ticks.pipe(map(() => this.#computation.progress));
   }
 
   /** @internal */

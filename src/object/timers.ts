@@ -1,6 +1,7 @@
 import { checkCount, checkDuration } from '../core/checks';
 import { guard } from '../core/report';
 import { after } from '../core/timer';
+import { tracker } from '../core/tracking';
 import type { EventReceiver } from './events';
 
 let lastId = 0;
@@ -24,6 +25,11 @@ export class Timers {
       guard(() => this.object.sendEvent({ type: 'timer', timerId }));
     };
     arm();
+    tracker?.add(
+      'timer',
+      { context: this.object },
+      () => this.#stops.has(timerId) && !this.object.isDestroyed,
+    );
     return timerId;
   }
 

@@ -2,10 +2,11 @@ import { isObservable } from 'rxjs';
 import { checkIterable, isThenable } from '../core/checks';
 import { canceled, isFailure } from '../core/exceptions';
 import { follow, type Follower } from '../core/follow';
-import type { WaitOptions } from '../core/limits';
+import { NO_OPTIONS, type WaitOptions } from '../core/limits';
 import { Cell } from './cell';
 import { followCell } from './follow-cell';
-import { bounded, waitFor } from './wait';
+import { resolve } from './resolution';
+import { asWait, takeFirst } from './wait';
 
 /** Says what the outcome of each input does to `cell`. */
 type Rule = (cell: Cell, count: number) => (index: number) => Follower;
@@ -16,7 +17,7 @@ function attend(cell: Cell, input: unknown, follower: Follower): void {
     const following = follow(isThenable(input) ? input : Promise.resolve(input), follower);
     cell.onSettled(() => following.letGo());
   } else if (cell.isPending) {
-    const wait = waitFor(input);
+    const wait = takeFirst(new Cell(), input, NO_OPTIONS, resolve);
     const following = followCell(wait, follower);
     cell.onSettled(() => {
       following.letGo();
@@ -27,7 +28,7 @@ function attend(cell: Cell, input: unknown, follower: Follower): void {
 
 export function combine(values: Iterable<unknown>, options: WaitOptions, rule: Rule): Cell {
   checkIterable(values, 'values');
-  const cell = bounded(new Cell(), options);
+  const cell = asWait(new Cell(), options);
   const inputs: unknown[] = [];
   try {
     for (const input of values) inputs.push(input);

@@ -5,8 +5,10 @@ import { canceled, isCancellation, timedOut, type QPromiseCanceledException } fr
 import { FOLLOW, type Follower, type Following } from '../core/follow';
 import { checkOptions, type ContextOptions, type Lifetime } from '../core/lifetime';
 import { checkWaitOptions, limit, NO_OPTIONS, optionsUnlessIndex, type WaitOptions } from '../core/limits';
+import { Scope } from '../core/scope';
 import { toObservable, type SignalSource } from '../core/source';
 import { after } from '../core/timer';
+import { tracker } from '../core/tracking';
 import { rejectOn } from '../operators/reject-on';
 import { eachJob, filterJob, mapJob } from '../sequence/job';
 import type {
@@ -31,7 +33,7 @@ import { resolve, resolversOf } from './resolution';
 import { carryOut, collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
 import { asTask, TaskMembers } from './task';
 import type { QPromiseWithResolvers, Task } from './types';
-import { bounded, waitFor, type DefaultValue } from './wait';
+import { asWait, waitFor, type DefaultValue } from './wait';
 import { Watcher } from './watcher';
 
 /** RxJS types its key as any string or symbol, which would give the class an index signature. */
@@ -82,7 +84,8 @@ export class QPromise<T> implements Promise<T> {
     else {
       checkFunction(executor, 'executor');
       checkWaitOptions(options);
-      const cell = bounded(new ExecutorCell(), options);
+      const cell = new ExecutorCell();
+      if (options !== NO_OPTIONS) asWait(cell, options);
       this[CELL] = cell;
       cell.execute(({ resolve, reject }) => (executor as Executor<T>)(resolve, reject, createTask(cell)));
     }
@@ -108,7 +111,8 @@ export class QPromise<T> implements Promise<T> {
 
   /** A pending promise, and the functions that settle it. */
   static withResolvers<T>(options?: WaitOptions): QPromiseWithResolvers<T> {
-    const cell = bounded(new Cell(), optionsUnlessIndex(options));
+    const cell = new Cell();
+    if (options !== undefined) asWait(cell, optionsUnlessIndex(options));
     return { promise: new QPromise(cell), ...resolversOf(cell) };
   }
 
@@ -319,7 +323,10 @@ export class QPromise<T> implements Promise<T> {
       const { state, value } = input;
       input.markHandled();
       if (state === 'rejected') cell.reject(value);
-      else cell.onSettled(after(ms, () => cell.settle(state, value)));
+      else {
+        tracker?.add('timer', NO_OPTIONS, () => cell.isPending);
+        cell.onSettled(after(ms, () => cell.settle(state, value)));
+      }
     });
     return new QPromise(cell);
   }
@@ -475,8 +482,9 @@ const start = <R>(values: AnySequence, plan: Plan, options = plan.options): QPro
 
 /** The link owns the work that it starts, so the work ends with it. */
 function startAfter<R>(input: QPromise<AnySequence>, plan: Plan): QPromise<R> {
-  const link: QPromise<R> = input.then((values) => start<R>(values, plan, { context: ended }));
-  const ended = { onDestroy: (end: () => void) => link[CELL].onSettled(end) };
-  bounded(link[CELL], plan.options);
+  const lifetime = new Scope();
+  const link = input.then((values) => start<R>(values, plan, { context: lifetime }));
+  link[CELL].onSettled(() => lifetime.end());
+  asWait(link[CELL], plan.options);
   return link;
 }

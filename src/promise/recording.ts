@@ -1,5 +1,6 @@
 import { isFunction } from '../core/checks';
 import type { Lifetime } from '../core/lifetime';
+import { Scope } from '../core/scope';
 import type { Cell } from './cell';
 import { Link } from './link';
 
@@ -27,7 +28,8 @@ export class Recording {
   }
 
   noteContext(cell: Cell, context: Lifetime): void {
-    if (!this.#isOwn(context)) this.#foreign.add(cell);
+    // A bare scope is the lifetime of a task or a link, and so of the work that is recorded.
+    if (!(context instanceof Scope) && !this.#isOwn(context)) this.#foreign.add(cell);
   }
 
   notePromise(cell: Cell): void {

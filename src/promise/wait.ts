@@ -3,6 +3,7 @@ import { senderEnded } from '../core/exceptions';
 import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../core/limits';
 import { listen } from '../core/listen';
 import { guard } from '../core/report';
+import { tracker } from '../core/tracking';
 import { Cell } from './cell';
 import { recording } from './recording';
 import { resolve } from './resolution';
@@ -21,6 +22,12 @@ export function bounded<C extends Cell>(cell: C, options: WaitOptions): C {
   if (options.context) recording?.noteContext(cell, options.context);
   cell.onSettled(limit(options, (cause) => cell.abort(reasonFor(cause, options))));
   return cell;
+}
+
+/** `bounded`, for a wait that the user has asked for, and which a leak check lists while it is pending. */
+export function asWait<C extends Cell>(cell: C, options: WaitOptions): C {
+  tracker?.add('wait', options, () => cell.isPending);
+  return bounded(cell, options);
 }
 
 /** Gives the first value of `source` to `accept`. It stays subscribed no longer than `cell` is pending. */
@@ -53,4 +60,4 @@ export function takeFirst(
 
 /** A cell of the first value of `source`. */
 export const waitFor = (source: Observable<unknown>, options: FirstValueOptions = NO_OPTIONS): Cell =>
-  takeFirst(bounded(new Cell(), options), source, options, resolve);
+  takeFirst(asWait(new Cell(), options), source, options, resolve);

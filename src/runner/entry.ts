@@ -34,7 +34,7 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     options: WaitOptions,
     owner?: Lifetime,
   ) {
-    super(options, owner);
+    super(options, owner, 'run');
   }
 
   /** Waits for `wake` on a native promise, which keeps the present zone and async context. */

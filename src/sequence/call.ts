@@ -1,4 +1,5 @@
 import { Activity, type HasActivity } from '../core/activity';
+import { canceled } from '../core/exceptions';
 import type { Follower, Following } from '../core/follow';
 
 /**
@@ -32,7 +33,6 @@ export class Call implements Follower, HasActivity {
   /** What to pass on last, once it has finished. */
   output: unknown;
   #activity?: Activity;
-  #abortReason?: Error;
 
   constructor(
     readonly index: number,
@@ -43,7 +43,7 @@ export class Call implements Follower, HasActivity {
   get activity(): Activity {
     if (!this.#activity) {
       this.#activity = new Activity();
-      if (this.state === 'aborted') this.#activity.abort(this.#abortReason);
+      if (this.state === 'aborted') this.#activity.abort(canceled());
       else if (this.state !== 'running') this.#activity.end();
     }
     return this.#activity;
@@ -54,10 +54,10 @@ export class Call implements Follower, HasActivity {
     this.#activity?.end();
   }
 
+  /** The reason is not kept, since the stack of an error holds the whole run. */
   abort(reason: Error): void {
     this.state = 'aborted';
     this.item = undefined;
-    this.#abortReason = reason;
     this.#activity?.abort(reason);
   }
 

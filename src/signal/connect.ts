@@ -1,11 +1,12 @@
-import { Observable, type SchedulerLike } from 'rxjs';
+import { map, Observable, type SchedulerLike } from 'rxjs';
 import { check, checkCount, hasMethod, isFunction, type AnyFunction } from '../core/checks';
 import { checkOptions, type Lifetime } from '../core/lifetime';
 import { checkSignal, NO_OPTIONS } from '../core/limits';
 import { listen } from '../core/listen';
-import { connectQml, type QmlSignal } from '../core/qml';
+import { connectQml, isQmlSignal, type QmlSignal } from '../core/qml';
 import { report } from '../core/report';
 import { checkSource, toObservable, type Output, type SignalSource } from '../core/source';
+import { tracker } from '../core/tracking';
 import { SlotConnection, type Connection } from './connection';
 import { ConnectionList, listOf } from './connection-list';
 import type { QSignal } from './q-signal';
@@ -14,7 +15,7 @@ import { QueuedConnection } from './queued-connection';
 type AnySource = SignalSource<unknown>;
 
 /** The arguments that a source gives to its slots. An untyped source takes any slot. */
-type ArgsOf<S> = 0 extends 1 & S
+export type ArgsOf<S> = 0 extends 1 & S
   ? S[]
   : S extends QSignal<infer T, infer Rest>
     ? [T, ...Rest]
@@ -56,13 +57,15 @@ function foreignList(source: object): ConnectionList {
   return foreignLists.get(source)!;
 }
 
+/** All arguments of each emission of a source that is not a `QSignal`. */
+export const foreignArguments = (source: AnySource): Observable<unknown[]> =>
+  isQmlSignal(source) && !hasMethod(source, 'subscribe')
+    ? new Observable((subscriber) => connectQml(source, (...args) => subscriber.next(args)))
+    : toObservable(source, 'source').pipe(map((value) => [value]));
+
 function feedFrom(source: AnySource, connection: SlotConnection): void {
-  const isQml = !hasMethod(source, 'subscribe');
-  const emissions: Observable<unknown> = isQml
-    ? new Observable((subscriber) => connectQml(source as QmlSignal, (...args) => subscriber.next(args)))
-    : toObservable(source, 'source');
-  listen(emissions, (subscription) => (connection.upstream = subscription), {
-    next: (emission) => connection.deliver(isQml ? (emission as unknown[]) : [emission]),
+  listen(foreignArguments(source), (subscription) => (connection.upstream = subscription), {
+    next: (args) => connection.deliver(args),
     error(error) {
       connection.disconnect();
       report(error);
@@ -106,6 +109,7 @@ function open(
   if (scheduler) (connection as QueuedConnection).scheduler = scheduler;
   if (count > 0 && !(options.unique && list.has(slot, context))) connection.open(signal, relay?.owner);
   else connection.release();
+  tracker?.add('connection', { context: context ?? list.owner }, () => connection.connected);
   if (!ownList && connection.connected) feedFrom(source, connection);
   return connection;
 }

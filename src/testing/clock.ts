@@ -1,65 +1,91 @@
 import FakeTimers from '@sinonjs/fake-timers';
 import type { AnyFunction } from '../core/checks';
+import type { Unhook } from '../core/scope';
+import { RealTime } from './real-time';
 
 type Host = Record<string, AnyFunction | undefined>;
 
 /** Everything of the host that has to do with time. Microtasks stay real. */
 const FAKED = /^((set|clear)(Timeout|Interval|Immediate)|(request|cancel)AnimationFrame|Date|performance)$/;
 
-/** Fake timers that fire one at a time, with all microtasks run in between. */
+/** The host fires a longer timer at once, and so do the fake timers. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** Takes the error of floating point out of a frame, such as that of `2.01s`. */
+export const tidy = (frame: number): number => Number(frame.toFixed(6));
+
+let isInstalled = false;
+
+/** Fake timers that fire one at a time, so that all microtasks can run in between. */
 export class Clock {
+  readonly real: RealTime;
   readonly #fake: ReturnType<typeof FakeTimers.install>;
-  readonly #nextTask: (callback: () => void) => void;
-  readonly #channel?: MessageChannel;
   readonly #restores: (() => void)[] = [];
+  /** The callback of the timer that has just fired. */
   #due?: () => void;
+  /** Timers know only whole milliseconds, but a diagram may have more. This is how far the present is past the whole. */
+  #fraction = 0;
+  /** The marks of diagrams that lie within the present millisecond, earliest first. */
+  readonly #marks: { fraction: number; callback: () => void }[] = [];
+  #limitTimers = 0;
+  #hasStopped = false;
 
-  constructor() {
+  /** @param maxFrames No timer fires after this frame. */
+  constructor(maxFrames: number) {
     const host = globalThis as unknown as Host;
-    if (host.setTimeout && 'clock' in host.setTimeout) {
+    if (isInstalled)
+      throw new Error('marbles() cannot run inside another run: is an earlier marbles() not awaited?');
+    if (host.setTimeout && 'clock' in host.setTimeout)
       throw new Error(
-        'marbles() cannot run while fake timers are installed: is an earlier marbles() not awaited?',
+        'marbles() cannot run while other fake timers are installed: call useRealTimers() first',
       );
-    }
-    // A real task is the only sign that no microtask is left, and a real timeout would take 1 to 4 ms.
-    const { setImmediate, setTimeout } = host;
-    const channel = (this.#channel = setImmediate || !host.MessageChannel ? undefined : new MessageChannel());
-    this.#nextTask = (callback) => {
-      if (!channel) return void (setImmediate ?? setTimeout!)(callback);
-      channel.port1.onmessage = callback;
-      channel.port2.postMessage(0);
-    };
-
+    this.real = new RealTime();
     const toFake = Object.keys(FakeTimers.timers).filter((name) => FAKED.test(name) && name in host);
     this.#fake = FakeTimers.install({ toFake: toFake as never[], shouldClearNativeTimers: true });
-    // fake-timers adds 1 ms to a zero delay that is set inside one of its ticks. So a timer only
-    // leaves its callback here, and `step` calls it after the tick.
-    for (const name of toFake.filter((name) => name.startsWith('set'))) {
-      const apply = (set: AnyFunction, _: unknown, [callback, ...rest]: unknown[]): unknown =>
-        set((...args: unknown[]) => (this.#due = () => (callback as AnyFunction)(...args)), ...rest);
-      this.replace(name, new Proxy(host[name]!, { apply }));
+    isInstalled = true;
+    for (const name of toFake.filter((name) => name.startsWith('set'))) this.#deferCallbacks(host, name);
+    if (globalThis.AbortSignal && 'timeout' in AbortSignal)
+      this.replace(AbortSignal, 'timeout', virtualTimeout);
+    if (maxFrames < Infinity) {
+      this.#limitTimers = 1;
+      this.schedule(maxFrames + 1, () => (this.#hasStopped = true));
     }
   }
 
   /** The present frame. */
   get now(): number {
-    return this.#fake.now;
+    return tidy(this.#fake.now + this.#fraction);
   }
 
   get isIdle(): boolean {
-    return this.#fake.countTimers() === 0;
+    return this.#hasStopped || this.#fake.countTimers() === this.#limitTimers;
   }
 
-  /** Replaces a global until `uninstall`. */
-  replace(name: string, value: unknown): void {
-    const host = globalThis as Record<string, unknown>;
-    const before = host[name];
-    this.#restores.unshift(name in host ? () => (host[name] = before) : () => delete host[name]);
-    host[name] = value;
+  /** Replaces a property until `uninstall`. */
+  replace(target: object, name: string, value: unknown): void {
+    const properties = target as Record<string, unknown>;
+    const before = properties[name];
+    this.#restores.unshift(
+      name in target ? () => (properties[name] = before) : () => delete properties[name],
+    );
+    properties[name] = value;
   }
 
-  runMicrotasks(): Promise<void> {
-    return new Promise((resolve) => this.#nextTask(resolve));
+  /** A timer for a mark of a diagram, which may be any time away. */
+  schedule(delay: number, callback: () => void): Unhook {
+    const at = tidy(this.now + delay);
+    let isCanceled = false;
+    let timer: ReturnType<typeof setTimeout>;
+    const arrive = (): void => this.#runAt(at % 1, () => isCanceled || callback());
+    const wait = (): void => {
+      const left = Math.floor(at) - this.#fake.now;
+      timer = left > LONGEST_DELAY ? setTimeout(wait, LONGEST_DELAY) : setTimeout(arrive, left);
+    };
+    wait();
+    return () => {
+      isCanceled = true;
+      clearTimeout(timer);
+    };
   }
 
   /** Fires the next timer. */
@@ -73,6 +99,42 @@ export class Clock {
   uninstall(): void {
     for (const restore of this.#restores) restore();
     this.#fake.uninstall();
-    this.#channel?.port1.close();
+    this.real.close();
+    isInstalled = false;
   }
+
+  /** A mark between two milliseconds waits until all of that millisecond have come, and the earliest goes first. */
+  #runAt(fraction: number, callback: () => void): void {
+    this.#fraction = 0;
+    if (fraction === 0) return callback();
+    this.#marks.push({ fraction, callback });
+    this.#marks.sort((a, b) => a.fraction - b.fraction);
+    setTimeout(() => {
+      const earliest = this.#marks.shift()!;
+      this.#fraction = earliest.fraction;
+      earliest.callback();
+    });
+  }
+
+  /**
+   * fake-timers adds 1 ms to a zero delay that is set inside one of its ticks. So a timer only leaves
+   * its callback here, and `step` calls it after the tick.
+   */
+  #deferCallbacks(host: Host, name: string): void {
+    const apply = (set: AnyFunction, _: unknown, [callback, ...rest]: unknown[]): unknown => {
+      const fraction = this.#fraction;
+      const leave = (...args: unknown[]): void => {
+        this.#fraction = fraction;
+        this.#due = () => (callback as AnyFunction)(...args);
+      };
+      return set(leave, ...rest);
+    };
+    this.replace(host, name, new Proxy(host[name]!, { apply }));
+  }
+}
+
+function virtualTimeout(ms: number): AbortSignal {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(new DOMException('The operation timed out', 'TimeoutError')), ms);
+  return controller.signal;
 }

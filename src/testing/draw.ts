@@ -1,20 +1,12 @@
-import { isEqual } from './equal';
+import { tidy } from './clock';
+import { differenceOf, isEqual } from './equal';
 import type { Message, SubscriptionLog } from './parse';
+import { show } from './show';
 
 /** A longer gap is drawn as a time, such as ` 500ms `. */
 const LONGEST_GAP = 40;
 
 type Mark = [frame: number, symbol: string];
-
-function show(value: unknown): string {
-  if (value instanceof Error) return `${value.name}: ${value.message}`;
-  if (typeof value === 'number') return String(value);
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return Object.prototype.toString.call(value);
-  }
-}
 
 /** Draws the rows with each frame in one column, so a group takes up no frames, as it does in a diagram. */
 function drawRows(rows: Mark[][]): string[] {
@@ -22,7 +14,7 @@ function drawRows(rows: Mark[][]): string[] {
   const lines = rows.map(() => '');
   let next = 0;
   for (const frame of frames.slice(0, 200)) {
-    const gap = Math.max(0, frame - next);
+    const gap = Math.max(0, tidy(frame - next));
     const cells = rows.map((marks) => {
       const symbols = marks.filter(([at]) => at === frame).map(([, symbol]) => symbol);
       return symbols.length > 1 ? `(${symbols.join('')})` : (symbols[0] ?? '-');
@@ -30,11 +22,21 @@ function drawRows(rows: Mark[][]): string[] {
     const width = Math.max(...cells.map((cell) => cell.length));
     cells.forEach(
       (cell, row) =>
-        (lines[row] += (gap > LONGEST_GAP ? ` ${gap}ms ` : '-'.repeat(gap)) + cell.padEnd(width)),
+        (lines[row] += (gap > LONGEST_GAP || gap % 1 ? ` ${gap}ms ` : '-'.repeat(gap)) + cell.padEnd(width)),
     );
     next = frame + 1;
   }
   return lines.map((line) => line.replace(/[- ]+$/, '') || '-');
+}
+
+/** If two values or two errors differ further inside: the line that says where. */
+function tellPath(expected?: Message, actual?: Message): string[] {
+  const difference = differenceOf(actual?.notification, expected?.notification);
+  const isInside = difference && /^\.(value|error)[.[]/.test(difference.path);
+  if (!isInside) return [];
+  return [
+    `At ${difference.path.slice(1)}: expected ${show(difference.expected)}, got ${show(difference.actual)}`,
+  ];
 }
 
 /** The two diagrams, one above the other, then the first difference in words. */
@@ -57,7 +59,12 @@ export function drawMessages(expected: Message[], actual: Message[], values: obj
   );
   let first = 0;
   while (first < expected.length && isEqual(actual[first], expected[first])) first++;
-  return `expected: ${top}\n  actual: ${bottom}\nFirst difference: expected ${tell(expected[first])}, got ${tell(actual[first])}`;
+  return [
+    `expected: ${top}`,
+    `  actual: ${bottom}`,
+    `First difference: expected ${tell(expected[first])}, got ${tell(actual[first])}`,
+    ...tellPath(expected[first], actual[first]),
+  ].join('\n');
 }
 
 export function drawSubscriptions(expected: SubscriptionLog[], actual: SubscriptionLog[]): string {

@@ -1,21 +1,29 @@
 import { from, isObservable, Subscription, type Observable } from 'rxjs';
 import { check, isThenable } from '../core/checks';
 import { listen } from '../core/listen';
-import type { Clock } from './clock';
+import { explainMissingFrames } from './animate';
+import { tidy, type Clock } from './clock';
 import { drawMessages, drawSubscriptions } from './draw';
-import { isEqual } from './equal';
 import { parseMessages, parseSubscription, type Message, type SubscriptionLog } from './parse';
+import { ANY_REASON, compareOutcomes, parseOutcome, withoutEnd } from './outcomes';
 import { coldMessages } from './sources';
+import type { Check, Comparison } from './verdict';
 
+/** What `expectPromise` gives. */
 export interface DiagramExpectation {
+  /** Expects this diagram. `values` says what its letters stand for, and `error` what its `#` does. */
   toBe(marbles: string, values?: object, error?: unknown): void;
 }
 
+/** What `expectObservable` gives. */
 export interface ObservableExpectation<T> extends DiagramExpectation {
+  /** Expects what `other` emits. */
   toEqual(other: Observable<T>): void;
 }
 
+/** What `expectSubscriptions` gives. */
 export interface SubscriptionsExpectation {
+  /** Expects one subscription for each diagram. */
   toBe(marbles: string | string[]): void;
 }
 
@@ -29,72 +37,85 @@ export class Expectations {
   /** The number of notifications so far. Beyond `limit`, everything is unsubscribed. */
   recorded = 0;
   readonly subscriptions = new Subscription();
-  /** Each gives the drawing of a mismatch, or nothing. */
-  readonly #checks: (() => string | false)[] = [];
+  readonly checks: Check[] = [];
+  /** Why the run makes no sense, if a source has failed for lack of something in the test. */
+  fault?: unknown;
 
   constructor(
     readonly clock: Clock,
     readonly limit: number,
   ) {}
 
-  observable<T>(source: Observable<T>, subscriptionMarbles?: string | null): ObservableExpectation<T> {
+  observable<T>(
+    source: Observable<T>,
+    subscriptionMarbles: string | null | undefined,
+    origin: Error,
+  ): ObservableExpectation<T> {
     const { subscribedFrame, unsubscribedFrame } = parseSubscription(subscriptionMarbles ?? '');
     const watch = (observable: Observable<T>, name: string): Message[] => {
       check(isObservable(observable), name, 'an Observable', observable);
       const messages: Message[] = [];
       const subscription = new Subscription();
       this.subscriptions.add(subscription);
-      setTimeout(
-        () => this.#record(observable, messages, subscription),
-        subscribedFrame < Infinity ? subscribedFrame : 0,
-      );
-      if (unsubscribedFrame < Infinity) setTimeout(() => subscription.unsubscribe(), unsubscribedFrame);
+      const subscribe = (): void => this.#record(observable, messages, subscription);
+      this.clock.schedule(subscribedFrame < Infinity ? subscribedFrame : 0, subscribe);
+      if (unsubscribedFrame < Infinity)
+        this.clock.schedule(unsubscribedFrame, () => subscription.unsubscribe());
       return messages;
     };
     const actual = watch(source, 'observable');
-    const compare = (expected: Message[], values?: object): void =>
-      void this.#checks.push(() => !isEqual(actual, expected) && drawMessages(expected, actual, values));
+    const expect = this.#begin('expectObservable', origin);
+    const compare = (expected: Message[], values?: object) => (): Comparison => ({
+      actual,
+      expected,
+      draw: () => drawMessages(expected, actual, values),
+    });
     return {
       toBe(marbles, values, error) {
         values = withInnerDiagrams(values);
-        compare(parseMessages(marbles, values, error), values);
+        expect(() => compare(parseMessages(marbles, values, error), values));
       },
-      toEqual: (other) => compare(watch(other, 'other')),
+      toEqual: (other) => expect(() => compare(watch(other, 'other'))),
     };
   }
 
-  promise(promise: PromiseLike<unknown>): DiagramExpectation {
+  promise(promise: PromiseLike<unknown>, origin: Error): DiagramExpectation {
     check(isThenable(promise), 'promise', 'a promise', promise);
     const recorded: Message[] = [];
     this.#record(from(promise), recorded, this.subscriptions, false);
-    const outcome = (messages: Message[]): Message[] =>
-      messages.filter(({ notification }) => notification.kind !== 'C');
+    const expect = this.#begin('expectPromise', origin);
     return {
-      toBe: (marbles, values, error = { asymmetricMatch: () => true, toJSON: () => 'of any kind' }) => {
-        const expected = outcome(parseMessages(marbles, values, error));
-        this.#checks.push(
-          () => !isEqual(outcome(recorded), expected) && drawMessages(expected, outcome(recorded), values),
-        );
-      },
+      toBe: (marbles, values, error = ANY_REASON) =>
+        expect(() => {
+          const wanted = parseOutcome(marbles, values, error);
+          return () => compareOutcomes(withoutEnd(recorded), wanted, values);
+        }),
     };
   }
 
-  logs(actual: SubscriptionLog[]): SubscriptionsExpectation {
+  logs(actual: SubscriptionLog[], origin: Error): SubscriptionsExpectation {
     check(Array.isArray(actual), 'logs', 'the subscriptions of a cold or hot Observable', actual);
+    const expect = this.#begin('expectSubscriptions', origin);
     return {
-      toBe: (marbles) => {
-        const expected = [marbles]
-          .flat()
-          .map(parseSubscription)
-          .filter((log) => log.subscribedFrame < Infinity);
-        this.#checks.push(() => !isEqual(actual, expected) && drawSubscriptions(expected, actual));
-      },
+      toBe: (marbles) =>
+        expect(() => {
+          const expected = [marbles]
+            .flat()
+            .map(parseSubscription)
+            .filter((log) => log.subscribedFrame < Infinity);
+          return () => ({ actual, expected, draw: () => drawSubscriptions(expected, actual) });
+        }),
     };
   }
 
-  verify(): void {
-    const mismatches = this.#checks.map((compare) => compare()).filter(Boolean);
-    if (mismatches.length) throw new Error(`The marbles differ\n${mismatches.join('\n\n')}`);
+  /** Notes an expectation. Its `toBe` hands the returned function what reads its arguments. */
+  #begin(helper: string, origin: Error): (prepare: () => () => Comparison) => void {
+    const check: Check = { helper, origin, isStated: false, comparisons: [] };
+    this.checks.push(check);
+    return (prepare) => {
+      check.isStated = true;
+      check.comparisons.push(prepare());
+    };
   }
 
   /** An inner Observable is recorded too, in frames from its arrival at `origin`. */
@@ -106,7 +127,7 @@ export class Expectations {
     origin = 0,
   ): void {
     const add = (notification: Message['notification']): void => {
-      messages.push({ frame: this.clock.now - origin, notification });
+      messages.push({ frame: tidy(this.clock.now - origin), notification });
       if (++this.recorded > this.limit) this.subscriptions.unsubscribe();
     };
     listen(source, (subscription) => owner.add(subscription), {
@@ -116,7 +137,11 @@ export class Expectations {
         add({ kind: 'N', value: inner });
         this.#record(value, inner, this.subscriptions, false, this.clock.now);
       },
-      error: (error) => add({ kind: 'E', error }),
+      error: (error) => {
+        const explained = explainMissingFrames(error);
+        if (!Object.is(explained, error)) this.fault = explained;
+        add({ kind: 'E', error });
+      },
       complete: () => add({ kind: 'C' }),
     });
   }

@@ -1,1 +1,4 @@
-export { marbles, type MarbleHelpers, type MarbleOptions } from './marbles';
+export type { Leak } from './leaks/describe';
+export { expectNoLeaks, trackLeaks, type LeakOptions, type LeakTracker } from './leaks/track-leaks';
+export { marbles, marbleTest, type MarbleHelpers, type MarbleOptions } from './marbles';
+export { QSignalSpy } from './q-signal-spy';

@@ -1,6 +1,7 @@
 import { noop, type ObservableNotification } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import { checkString } from '../core/checks';
+import { tidy } from './clock';
 
 export interface Message {
   frame: number;
@@ -9,7 +10,9 @@ export interface Message {
 
 /** When one subscription began and ended. `Infinity` is never. */
 export interface SubscriptionLog {
+  /** The frame of the `^`. */
   subscribedFrame: number;
+  /** The frame of the `!`. */
   unsubscribedFrame: number;
 }
 
@@ -24,11 +27,14 @@ export function parseMessages(marbles: string, values?: object, error: unknown =
     TestScheduler.parseMarbles(marbles, values, undefined, false, true),
   );
   // The parser's own notifications have spare keys, and it would replace a falsy error.
-  return parsed.map(({ frame, notification }): Message => {
+  return parsed.map(({ frame: exact, notification }): Message => {
+    const frame = tidy(exact);
     if (notification.kind === 'N') return { frame, notification: { kind: 'N', value: notification.value } };
     return { frame, notification: notification.kind === 'E' ? { kind: 'E', error } : { kind: 'C' } };
   });
 }
 
-export const parseSubscription = (marbles: string): SubscriptionLog =>
-  inRunMode(marbles, () => ({ ...TestScheduler.parseMarblesAsSubscriptions(marbles, true) }));
+export function parseSubscription(marbles: string): SubscriptionLog {
+  const log = inRunMode(marbles, () => TestScheduler.parseMarblesAsSubscriptions(marbles, true));
+  return { subscribedFrame: tidy(log.subscribedFrame), unsubscribedFrame: tidy(log.unsubscribedFrame) };
+}

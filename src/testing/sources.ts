@@ -8,23 +8,28 @@ interface Logged {
   readonly subscriptions: SubscriptionLog[];
 }
 
+/** What `cold` gives. */
 export type ColdObservable<T> = Observable<T> & Logged;
+/** What `hot` gives. */
 export type HotObservable<T> = Subject<T> & Logged;
 
 /** The diagrams of cold Observables, by which they stand for inner Observables in an expectation. */
 export const coldMessages = /* @__PURE__ */ new WeakMap<object, Message[]>();
 
-/** Plays `messages` from now on. Returns what stops that. */
-export function play<T>(messages: Message[], observer: Observer<T>): () => void {
+/** Plays `messages` from now on. The marks of a group come in one go. Returns what stops that. */
+export function play<T>(clock: Clock, messages: Message[], observer: Observer<T>): () => void {
   const send = ({ notification }: Message): void => {
     if (notification.kind === 'N') observer.next(notification.value as T);
     else if (notification.kind === 'E') observer.error(notification.error);
     else observer.complete();
   };
-  const timers = messages
-    .filter(({ frame }) => frame >= 0)
-    .map((message) => setTimeout(send, message.frame, message));
-  return () => timers.forEach((timer) => clearTimeout(timer));
+  const groups = new Map<number, Message[]>();
+  for (const message of messages.filter(({ frame }) => frame >= 0)) {
+    if (!groups.has(message.frame)) groups.set(message.frame, []);
+    groups.get(message.frame)!.push(message);
+  }
+  const stops = [...groups].map(([frame, group]) => clock.schedule(frame, () => group.forEach(send)));
+  return () => stops.forEach((stop) => stop());
 }
 
 function log(clock: Clock, logs: SubscriptionLog[], subscriber: Subscriber<never>): void {
@@ -44,7 +49,7 @@ export function createCold<T>(
   const subscriptions: SubscriptionLog[] = [];
   const cold = new Observable<T>((subscriber) => {
     log(clock, subscriptions, subscriber);
-    return play(messages, subscriber);
+    return play(clock, messages, subscriber);
   });
   coldMessages.set(cold, messages);
   return Object.assign(cold, { subscriptions });

@@ -1,0 +1,21 @@
+import type { Lifetime } from './lifetime';
+
+/** What can leak. A loop over an async iterable counts as a subscription. */
+export type LeakKind = 'wait' | 'connection' | 'future' | 'run' | 'timer' | 'subscription';
+
+/** What the core tells the leak check of `rxjs-qt/testing`. */
+export interface Tracker {
+  /** Something was made that has to end. */
+  add(kind: LeakKind, about: { label?: string; context?: Lifetime }, isLive: () => boolean): void;
+  /** The next `subscribe` is the library's own, and belongs to something that is tracked by itself. */
+  expectOwnSubscription(): void;
+  /** `owner` stands for the object that is being constructed. */
+  nameAfterCaller(owner: Lifetime): void;
+}
+
+/** Unset outside a leak check. An application never sets it, so its bundler drops each use. */
+export let tracker: Tracker | undefined;
+
+export function setTracker(next: Tracker | undefined): void {
+  tracker = next;
+}

@@ -1,0 +1,56 @@
+import { Subject, Subscription, type Observable } from 'rxjs';
+import { NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { listen } from '../core/listen';
+import { report } from '../core/report';
+import type { SignalSource } from '../core/source';
+import { tracker } from '../core/tracking';
+import { toQPromise, type QPromise } from '../promise';
+import { foreignArguments, type ArgsOf } from '../signal/connect';
+import { listOf } from '../signal/connection-list';
+import type { QSignal } from '../signal/q-signal';
+
+/** Records the emissions of any source, until it is disposed of. */
+export class QSignalSpy<S extends SignalSource<unknown>> implements Disposable {
+  /** The arguments of each emission so far. */
+  readonly calls: ArgsOf<S>[] = [];
+  readonly #emissions = new Subject<ArgsOf<S>>();
+  readonly #listening = new Subscription(() => this.#emissions.complete());
+
+  /** Connects at once. */
+  constructor(source: S) {
+    const tuples = listOf(source) ? (source as unknown as QSignal).args : foreignArguments(source);
+    tracker?.add('connection', NO_OPTIONS, () => !this.#listening.closed);
+    listen(tuples as Observable<ArgsOf<S>>, (subscription) => this.#listening.add(subscription), {
+      next: (args) => {
+        this.calls.push(args);
+        this.#emissions.next(args);
+      },
+      error: (error) => {
+        if (!this.#emissions.observed) report(error);
+        this.#emissions.error(error);
+        this.disconnect();
+      },
+      complete: () => this.disconnect(),
+    });
+  }
+
+  /** The number of emissions so far. */
+  get count(): number {
+    return this.calls.length;
+  }
+
+  /** The arguments of the next emission. It rejects if the source or the spy ends first. */
+  wait(options?: WaitOptions): QPromise<ArgsOf<S>> {
+    return toQPromise(this.#emissions, options) as QPromise<ArgsOf<S>>;
+  }
+
+  /** Stops recording, and ends the waits. `calls` stays as it is. */
+  disconnect(): void {
+    this.#listening.unsubscribe();
+  }
+
+  /** `disconnect`, for `using`. */
+  [Symbol.dispose](): void {
+    this.disconnect();
+  }
+}
