@@ -42,15 +42,18 @@ export function configure(...providers) {
 let lastId = 0;
 
 /** Declares a component that is checked eagerly. Its `setup` runs in the injection context and returns its fields. */
-export function component(template, setup, metadata) {
+export function component(template, setup, metadata, methods) {
   const Class = class {
     constructor() {
       Object.assign(this, setup?.call(this));
     }
   };
+  const selector = `spec-${++lastId}`;
+  Object.assign(Class, { selector });
+  Object.assign(Class.prototype, methods);
   const changeDetection = core.ChangeDetectionStrategy.Default;
   return Component({
-    selector: `spec-${++lastId}`,
+    selector,
     standalone: true,
     template,
     changeDetection,

@@ -55,6 +55,7 @@ describe('QFuture.mapped', () => {
       future.watchResults().subscribe(() => (future.suspend(), whenSeen.push(future.isSuspended())));
       await flush();
       expect([whenSeen, future.isSuspended()]).toEqual([[false, false, false], true]);
+      future.resume();
     }));
 
   itForEachLifetime('is canceled by its context', ({ context, end, hooks }) => {

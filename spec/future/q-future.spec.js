@@ -1,6 +1,7 @@
 import { QFuture, QObject, QPromise, QPromiseCanceledException } from 'rxjs-qt';
 import {
   boom,
+  collect,
   deferred,
   expectRefusals,
   fails,
@@ -21,21 +22,13 @@ const flagsOf = (future) =>
     .filter((flag) => future[`is${flag}`]())
     .join(' ');
 
-async function iterate(future) {
-  const seen = [];
-  try {
-    for await (const value of future) seen.push(value);
-  } catch (error) {
-    seen.push({ error });
-  }
-  return seen;
-}
-
 const canceled = { error: jasmine.any(QPromiseCanceledException) };
 
 describe('QFuture', () => {
   let future, reporter, resolve, reject;
   beforeEach(() => void ({ future, reporter, resolve, reject } = manual()));
+  // Watchers complete only when the work has returned.
+  afterEach(() => (future.cancel(), resolve(), future.idle()));
 
   it('comes ready-made', async () => {
     const ready = [
@@ -71,7 +64,7 @@ describe('QFuture', () => {
   it('takes results at any index, and counts the continuous ones', async () => {
     const [watched, looped, waits] = [
       record(future.watchResults()),
-      iterate(future),
+      collect(future),
       [future.resultAt(2), future.resultAt(2)],
     ];
     reporter.addResult('c', 2);
@@ -140,7 +133,7 @@ describe('QFuture', () => {
   it('fails every wait with the error of its work, and keeps what was ready', async () => {
     const waits = [future, future.results(), future.resultAt(1), future.waitForFinished()];
     const [looped, watched, states] = [
-      iterate(future),
+      collect(future),
       record(future.watchResults()),
       record(future.watchState()),
     ];
@@ -173,7 +166,7 @@ describe('QFuture', () => {
     reporter.addResult('b');
     reporter.setProgressValue(1);
     for (const wait of waits) await expectAsync(wait).toBeRejectedWithError(QPromiseCanceledException);
-    expect([await future.result(), await future.results(), await iterate(future), watched]).toEqual([
+    expect([await future.result(), await future.results(), await collect(future), watched]).toEqual([
       'a',
       ['a'],
       ['a', canceled],

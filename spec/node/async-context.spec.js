@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { connect, QPromise, QSignal } from 'rxjs-qt';
+import { connect, QPromise, QSignal, TaskRunner } from 'rxjs-qt';
 import { deferred, turn } from '../support/helpers.js';
 
 describe('AsyncLocalStorage', () => {
@@ -24,6 +24,36 @@ describe('AsyncLocalStorage', () => {
       expect(seen).toEqual(['first', 'second', 'late']);
     });
   }
+
+  for (const handler of [() => 1, async () => 1]) {
+    it(`is that of each attachment along a plain chain of ${handler}`, async () => {
+      const [root, seen] = [deferred(), []];
+      const extend = (before, name) =>
+        storage.run(name, () => before.then(() => (seen.push(read()), handler())));
+      const last = [...'abcd'].reduce(extend, root.promise);
+      storage.run('settler', root.resolve);
+      await last;
+      expect(seen).toEqual([...'abcd']);
+    });
+  }
+
+  it('is that of its run call in a run that has waited', async () => {
+    const runner = new TaskRunner(async () => read(), { mode: 'concat' });
+    runner.suspend();
+    const runs = [...'abc'].map((name) => storage.run(name, () => runner.run()));
+    storage.run('other', () => (runner.resume(), runner.suspend()));
+    await turn();
+    storage.run('other', () => runner.resume());
+    expect(await Promise.all(runs)).toEqual([...'abc']);
+  });
+
+  it('is not that of an earlier wait that has given up on the same native promise', async () => {
+    const { promise, resolve } = deferred(Promise);
+    storage.run('earlier', () => QPromise.map([promise], read).cancel());
+    const later = storage.run('later', () => QPromise.map([promise], read));
+    resolve();
+    expect(await later).toEqual(['later']);
+  });
 
   it('is that of the caller in a mapper', async () => {
     const { promise, resolve } = deferred();

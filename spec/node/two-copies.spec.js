@@ -25,6 +25,31 @@ describe('the ESM and CJS copies', () => {
     ).toBe('canceled');
   });
 
+  it("block and end each other's signals, and know the sender", () => {
+    const [owner, context, seen] = [new cjs.QObject(), new esm.QObject(), []];
+    const signal = new esm.QSignal(owner);
+    cjs.connect(signal, (value) => seen.push(value, context.sender() === owner), { context });
+    owner.blockSignals(true);
+    signal.emit('blocked');
+    owner.blockSignals(false);
+    signal.emit('heard');
+    expect([seen, owner.disconnect(), signal.receivers()]).toEqual([['heard', true], true, 0]);
+  });
+
+  it('cancel a chain that runs through both', async () => {
+    const wait = esm.toQPromise(NEVER);
+    const last = cjs.QPromise.resolve().then(() => wait);
+    await null;
+    last.cancelChain();
+    expect(wait.isCanceled()).toBeTrue();
+  });
+
+  it("say why they cannot be each other's parents", () =>
+    expect(() => new esm.QObject(new cjs.QObject())).toThrowError(
+      TypeError,
+      /^parent must be a QObject of the same copy/,
+    ));
+
   it("connect to each other's signals, with all arguments", () => {
     const [source, relay, seen] = [new cjs.QSignal(), new esm.QSignal(), []];
     cjs.connectOnce(relay, (...args) => seen.push(args));

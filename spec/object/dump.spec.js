@@ -44,6 +44,7 @@ describe('the dumps of a QObject', () => {
     ]);
     button.destroy();
     expect(button.dumpObjectInfo()).toBe('OBJECT Widget::button\n  SIGNALS OUT\n  SIGNALS IN\n  HOOKS 0');
+    view.destroy();
     expect(make('new').dumpObjectInfo()).toBe('OBJECT Widget::new\n  SIGNALS OUT\n  SIGNALS IN\n  HOOKS 0');
   });
 });

@@ -1,6 +1,16 @@
 import { NEVER } from 'rxjs';
 import { connect, connectOnce, contextLifetime, QObject, QPromiseContextException, QSignal } from 'rxjs-qt';
-import { boom, expectRefusals, fails, hooksOn, range, record, reportsOf, turn } from '../support/helpers.js';
+import {
+  boom,
+  endedAfterwards,
+  expectRefusals,
+  fails,
+  hooksOn,
+  range,
+  record,
+  reportsOf,
+  turn,
+} from '../support/helpers.js';
 
 describe('QObject', () => {
   let log;
@@ -8,7 +18,7 @@ describe('QObject', () => {
   const named = (name, parent) => {
     const object = Object.assign(new QObject(parent), { objectName: name });
     connect(object.destroyed, (self) => log.push(self.objectName));
-    return object;
+    return endedAfterwards(object);
   };
 
   it('keeps its children oldest first, as a snapshot', () => {
@@ -214,7 +224,7 @@ describe('QObject', () => {
   });
 
   it('knows the sender in its own slots, direct, nested and queued', async () => {
-    const [receiver, a, b] = [new QObject(), named('a'), named('b')];
+    const [receiver, a, b] = [endedAfterwards(new QObject()), named('a'), named('b')];
     const [outer, inner, ownerless] = [new QSignal(a), new QSignal(b), new QSignal()];
     const note = () => log.push(receiver.sender()?.objectName ?? receiver.sender());
     const context = receiver;

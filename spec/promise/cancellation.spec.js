@@ -1,11 +1,21 @@
 import { from } from 'rxjs';
 import { QFuture, QObject, QPromise, QPromiseCanceledException } from 'rxjs-qt';
-import { boom, deferred, fails, hooksOn, itForEachLifetime, loadTraces, turn } from '../support/helpers.js';
+import {
+  boom,
+  deferred,
+  endedAfterwards,
+  fails,
+  hooksOn,
+  itForEachLifetime,
+  loadTraces,
+  turn,
+} from '../support/helpers.js';
 
 /** A pending future, with the controls of `deferred`. */
 function deferredFuture() {
   const work = deferred(Promise);
   work.promise = new QFuture(((promise) => (context) => ((work.context = context), promise))(work.promise));
+  endedAfterwards(work.promise);
   return work;
 }
 

@@ -10,6 +10,7 @@ import { marbles } from 'rxjs-qt/testing';
 import {
   boom,
   deferred,
+  endedAfterwards,
   endless,
   expectRefusals,
   faultyTeardown,
@@ -145,7 +146,7 @@ describe('toQPromise', () => {
       const long = 2 ** 32 + 5;
       expectPromise(toQPromise(NEVER, { timeout: long })).toBe(`${long}ms #`);
       expectPromise(QPromise.resolve('a').delay(2 ** 31)).toBe(`${2 ** 31}ms a`);
-      expectPromise(toQPromise(NEVER, { timeout: Infinity })).toBe('-');
+      expectPromise(endedAfterwards(toQPromise(NEVER, { timeout: Infinity }))).toBe('-');
       const canceled = toQPromise(NEVER, { timeout: 2 * long });
       setTimeout(() => setTimeout(() => canceled.cancel(), 2 ** 30 + 9), 2 ** 30);
       await flush();

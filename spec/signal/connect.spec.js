@@ -3,6 +3,7 @@ import { connect, connectN, connectOnce, QObject, QSignal } from 'rxjs-qt';
 import { marbles } from 'rxjs-qt/testing';
 import {
   boom,
+  endedAfterwards,
   endless,
   expectRefusals,
   fails,
@@ -53,7 +54,7 @@ for (const [kind, make] of Object.entries(sources)) {
       for (const type of ['direct', 'queued']) {
         it(`for ${calls} ${type} calls of a function, a function in a context, a method and a signal`, async () => {
           const receiver = Object.assign(new QObject(), { got: [] });
-          const relay = new QSignal(new QObject());
+          const relay = new QSignal(endedAfterwards(new QObject()));
           const [relayed, inContext] = [record(relay), []];
           const method = function (value) {
             this.got.push(value);
@@ -145,7 +146,7 @@ for (const [kind, make] of Object.entries(sources)) {
 
     it('refuses a second unique connection of the same slot and context', () => {
       const context = new QObject();
-      const unique = (to, options) => connect(source, to, { ...options, unique: true });
+      const unique = (to, options) => endedAfterwards(connect(source, to, { ...options, unique: true }));
       const [first, twin] = [connect(source, slot), connect(source, slot)];
       const others = [unique(slot), unique(slot, { context }), unique(slot, { context }), unique(() => {})];
       expect([others.map(({ connected }) => connected), count()]).toEqual([[false, true, false, true], 4]);
@@ -164,7 +165,7 @@ for (const [kind, make] of Object.entries(sources)) {
 
     if (kind !== 'Subject') {
       it('passes all arguments to a slot and through a relay', () => {
-        const relay = new QSignal();
+        const relay = endedAfterwards(new QSignal());
         const relayed = record(relay.args);
         connectOnce(source, relay);
         connectOnce(source, (...args) => slot(args), { type: 'queued', scheduler: queueScheduler });

@@ -1,6 +1,7 @@
 import qwebchannel from 'qwebchannel';
-import { connect, fromSignal, QPromise, QPromiseContextException } from 'rxjs-qt';
-import { boom, expectRefusals, fails, record, reportsOf } from '../support/helpers.js';
+import { NEVER } from 'rxjs';
+import { connect, contextLifetime, fromSignal, QPromise, QPromiseContextException } from 'rxjs-qt';
+import { boom, endedAfterwards, expectRefusals, fails, record, reportsOf } from '../support/helpers.js';
 
 const SIGNALS = { destroyed: 0, ticked: 5, failed: 6, sizeChanged: 7 };
 const [SIGNAL, PROPERTY_UPDATE, IDLE, DISCONNECT, RESPONSE] = [1, 2, 4, 8, 10];
@@ -57,8 +58,8 @@ describe('a QWebChannel signal', () => {
   });
 
   it("does not let a slot's error stop the reply to the host", async () => {
-    connect(backend.sizeChanged, () => fails());
-    fromSignal(backend.sizeChanged).subscribe(() => fails());
+    endedAfterwards(connect(backend.sizeChanged, () => fails()));
+    endedAfterwards(fromSignal(backend.sizeChanged).subscribe(() => fails()));
     const update = { object: 'backend', signals: { [SIGNALS.sizeChanged]: [1] }, properties: {} };
     expect(await reportsOf(() => receive({ type: PROPERTY_UPDATE, data: [update] }))).toEqual([boom, boom]);
     expect(sent.at(-1)).toEqual({ type: IDLE });
@@ -97,6 +98,16 @@ describe('a QWebChannel signal', () => {
       0,
       1,
     ]);
+  });
+
+  it('never has the host stop sending destroyed when that is used as any other signal', () => {
+    const { error } = console;
+    const use = () => record(NEVER.pipe(contextLifetime(fromSignal(backend.destroyed))));
+    use().subscription.unsubscribe();
+    connect(backend.destroyed, fails).disconnect();
+    const seen = use();
+    emit('backend', 'destroyed');
+    expect([sent, seen, listeners('destroyed'), console.error]).toEqual([[], ['complete'], 1, error]);
   });
 
   it('is checked, as is its sender', () =>

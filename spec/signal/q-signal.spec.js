@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { connect, QObject, QSignal, takeCalls } from 'rxjs-qt';
 import {
   boom,
+  endedAfterwards,
   expectRefusals,
-  hooksOn,
   fails,
+  hooksOn,
   itForEachLifetime,
   range,
   record,
@@ -13,7 +14,7 @@ import {
 
 describe('QSignal', () => {
   it('gives the first argument as an Observable, tuples as args, and all to a slot', () => {
-    const signal = new QSignal(null);
+    const signal = endedAfterwards(new QSignal(null));
     const [firsts, tuples, slot] = [record(signal), record(signal.args), jasmine.createSpy()];
     connect(signal, slot);
     signal.emit(1, 2);
@@ -55,7 +56,7 @@ describe('QSignal', () => {
   });
 
   it('reports a slot that throws, which neither stops the others nor loses its connection', async () => {
-    const signal = new QSignal();
+    const signal = endedAfterwards(new QSignal());
     connect(signal, () => fails());
     const seen = record(signal);
     expect(await reportsOf(() => range(2).forEach((n) => signal.emit(n)))).toEqual([boom, boom]);
@@ -63,7 +64,7 @@ describe('QSignal', () => {
   });
 
   it('goes on past a run of slots that were disconnected during the emission', () => {
-    const signal = new QSignal();
+    const signal = endedAfterwards(new QSignal());
     const called = [];
     const connections = range(5).map((n) =>
       connect(signal, () => {
@@ -93,7 +94,7 @@ describe('QSignal', () => {
   it('disconnect takes a context, a slot or both, and null as a wildcard', () => {
     const [a, b, f, g] = [new QObject(), new QObject(), () => {}, new QSignal()];
     const left = (...args) => {
-      const signal = new QSignal();
+      const signal = endedAfterwards(new QSignal());
       const all = [
         [a, f],
         [a, g],

@@ -11,9 +11,15 @@ const specsIn = (...folders) =>
       .map((name) => resolve('spec', folder, name)),
   );
 
+const LEAK_CHECK = resolve('spec/support/leak-check.js');
+
 // zone.js is loaded for one suite alone, since it breaks fake clocks and reports caught rejections.
 const SUITES = {
-  core: () => specsIn('core', 'operators', 'sequence', 'signal', 'object', 'promise', 'future', 'testing'),
+  core: () => [
+    LEAK_CHECK,
+    ...specsIn('core', 'operators', 'sequence', 'signal', 'object', 'promise', 'stream', 'future', 'runner'),
+    ...specsIn('guarantees', 'testing', 'browser'),
+  ],
   zoneless: () => ['@angular/compiler', ...specsIn('angular')],
   zone: () => ['zone.js', '@angular/compiler', ...specsIn('angular', 'angular/zone')],
 };
@@ -38,6 +44,12 @@ export async function bundleSpecs(suite) {
     ],
   });
   const file = `build/${suite}.js`;
-  await bundle.write({ file, format: 'iife', inlineDynamicImports: true });
+  await bundle.write({
+    file,
+    format: 'iife',
+    inlineDynamicImports: true,
+    sourcemap: 'inline',
+    sourcemapExcludeSources: true,
+  });
   return file;
 }

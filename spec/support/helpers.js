@@ -1,6 +1,6 @@
 import { config, Observable, Subject, Subscription } from 'rxjs';
-import { TestScheduler } from 'rxjs/testing';
 import { QObject, QPromise } from 'rxjs-qt';
+import { marbles } from 'rxjs-qt/testing';
 
 export const boom = new Error('boom');
 export const fails = (error = boom) => {
@@ -12,9 +12,16 @@ export const sleep = (ms, value) => new Promise((resolve) => setTimeout(resolve,
 /** Fulfils after all microtasks, and after the timers of zero delay that exist now. */
 export const turn = () => sleep(0);
 
-/** RxJS's own marble testing. */
-export const rxMarbles = (test) =>
-  new TestScheduler((actual, expected) => expect(actual).toEqual(expected)).run(test);
+export const cleanups = [];
+
+/** For what a spec keeps live to its last line: ends it before the leak check, which then shows what that has left. */
+export function endedAfterwards(thing) {
+  const end = ['destroy', 'cancel', 'unsubscribe', 'disconnect'].find((name) => thing[name]);
+  cleanups.push(() => thing[end]());
+  return thing;
+}
+
+export { rxMarbles } from './rx-marbles.js';
 
 /** A pending promise with its controls. */
 export function deferred(Kind = QPromise) {
@@ -80,7 +87,13 @@ export async function unhandledOf(action) {
   return reasons;
 }
 
-export const hooksOn = (object) => Number(object.dumpObjectInfo().match(/HOOKS (\d+)/)[1]);
+/** The number of hooks on a `QObject`. The leak check sees work that is live, and this what ended work has left. */
+export function hooksOn(object) {
+  const ring = object[Symbol.for('rxjs-qt.scope.1')];
+  let count = 0;
+  for (let entry = ring.next; entry !== ring; entry = entry.next) count++;
+  return count;
+}
 
 /** Like Angular's `DestroyRef` before version 20: it throws once destroyed, and walks its live list. */
 export function oldDestroyRef() {
@@ -166,3 +179,22 @@ export async function loadTraces(name) {
     .split('\n')
     .map((line) => JSON.parse(line));
 }
+
+/** Loops, and gives what came: values, and `{ error }`. It awaits `body` for each, and breaks after `length`. */
+export async function collect(iterable, { length = Infinity, body } = {}) {
+  const seen = [];
+  try {
+    for await (const value of iterable) {
+      seen.push(value);
+      await body?.(value);
+      if (seen.length === length) break;
+    }
+  } catch (error) {
+    seen.push({ error });
+  }
+  return seen;
+}
+
+/** `marbles` with Jasmine's own comparison, so that its diagrams count as the spec's expectations. */
+export const jasmineMarbles = (test) =>
+  marbles(test, { assert: (actual, expected) => expect(actual).toEqual(expected) });

@@ -4,7 +4,7 @@ import { run, scratchFolder } from './shell.js';
 
 const angular = (version, zone) => ({
   packages: [
-    ...['core', 'common', 'compiler', 'platform-browser', 'platform-server'].map(
+    ...['core', 'common', 'compiler', 'forms', 'router', 'platform-browser', 'platform-server'].map(
       (name) => `@angular/${name}@${version}`,
     ),
     `zone.js@${zone}`,

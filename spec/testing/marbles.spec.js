@@ -17,7 +17,7 @@ import {
 } from 'rxjs';
 import { QPromise, toQPromise } from 'rxjs-qt';
 import { marbles } from 'rxjs-qt/testing';
-import { boom, expectRefusals, fails, rxMarbles, sleep } from '../support/helpers.js';
+import { boom, endedAfterwards, expectRefusals, fails, rxMarbles, sleep } from '../support/helpers.js';
 
 const NAMES = [
   'setTimeout',
@@ -192,7 +192,7 @@ describe('marbles', () => {
       ({ cold, expectObservable }) => expectObservable(cold('-a', { a: 1n })).toEqual(NEVER),
       'expected: -',
       '  actual: -?',
-      'First difference: expected nothing, got [object BigInt] at frame 1',
+      'First difference: expected nothing, got 1n at frame 1',
     ],
     [
       'a promise',
@@ -293,7 +293,7 @@ describe('marbles', () => {
   });
 
   it('rejects, and does not hang, when the test awaits what never comes', async () =>
-    expect(await messageOf(() => toQPromise(NEVER))).toBe(
+    expect(await messageOf(() => endedAfterwards(toQPromise(NEVER)))).toBe(
       'The test still awaits something at frame 0, and no timer is left',
     ));
 
