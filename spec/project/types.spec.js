@@ -16,6 +16,6 @@ describe('the types of the built package', () => {
     const files = readdirSync('dist').filter((name) => name.endsWith('.d.ts'));
     const code = files.map((name) => readFileSync(`dist/${name}`, 'utf8').replace(/\/\*[^]*?\*\//g, ''));
     expect(files.length).toBeGreaterThan(2);
-    expect(code.join('').match(/.*\bany\b.*/g)).toBeNull();
+    expect(code.join('').match(/.*(?<!static )\bany\b.*/g)).toBeNull();
   });
 });
