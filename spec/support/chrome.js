@@ -42,3 +42,11 @@ export async function findChrome() {
   else delete process.env.TMPDIR;
   return path;
 }
+
+/** The installed Chrome, driven by Playwright. */
+export async function launchChrome() {
+  const executablePath = installedChrome();
+  if (!executablePath) throw new Error('This needs an installed Chrome or Chromium, or CHROME_BIN');
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({ executablePath, args: chromeFlags });
+}

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Runs a program and gives its output. Throws, with that output, unless it succeeds. */
 export function run(command, args, options) {
@@ -22,4 +23,13 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rxjs-qt-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Expects `isTrue` to hold sooner or later. */
+export async function eventually(isTrue) {
+  for (let tries = 0; tries < 1500; tries++) {
+    if (await isTrue()) return expect().nothing();
+    await sleep(20);
+  }
+  fail(`It never held that ${isTrue}`);
 }

@@ -1,0 +1,60 @@
+import { provideHttpClient } from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
+import { RouterTestingHarness } from '@angular/router/testing';
+import { expectNoLeaks } from 'rxjs-qt/testing';
+import { routes } from './app.routes';
+import { EditorPage } from './editor-page';
+import { QueuePage } from './queue-page';
+import { RequestsPage } from './requests-page';
+import { UploadPage } from './upload-page';
+
+let backend: HttpTestingController;
+beforeEach(() => {
+  TestBed.configureTestingModule({
+    providers: [provideRouter(routes), provideHttpClient(), provideHttpClientTesting()],
+  });
+  backend = TestBed.inject(HttpTestingController);
+});
+
+// TestBed destroys each of these while it waits, and the run must not hear of that.
+for (const Page of [EditorPage, QueuePage, RequestsPage, UploadPage]) {
+  it(`should create ${Page.name}`, () => {
+    const fixture = TestBed.createComponent<unknown>(Page);
+    fixture.detectChanges();
+    expect(fixture.componentInstance).toBeTruthy();
+  });
+}
+
+it('should create an editor that is destroyed while it awaits its dialog', () =>
+  expectNoLeaks(() => {
+    Object.assign(HTMLDialogElement.prototype, { showModal() {}, close() {} }); // jsdom has neither.
+    const fixture = TestBed.createComponent(EditorPage);
+    fixture.detectChanges();
+    const run = fixture.componentInstance.publish.run();
+    expect(run.state().status).toBe('running');
+    fixture.destroy();
+    expect(run.state().status).toBe('canceled');
+  }));
+
+it('leaves nothing behind when the router moves from page to page', () =>
+  expectNoLeaks(async () => {
+    const harness = await RouterTestingHarness.create('/editor');
+    backend.expectOne('/api/document').flush({ text: 'a' });
+    await harness.navigateByUrl('/queue');
+    const files = backend.expectOne('/api/files');
+    await harness.navigateByUrl('/upload');
+    expect(files.cancelled).toBe(true);
+  }));
+
+it('sends the user home if the session cannot be had', async () => {
+  const router = TestBed.inject(Router);
+  const navigation = router.navigateByUrl('/requests');
+  (await vi.waitFor(() => backend.expectOne('/api/session'))).flush('', {
+    status: 401,
+    statusText: 'Unauthorized',
+  });
+  await navigation;
+  expect(router.url).toBe('/queue');
+});

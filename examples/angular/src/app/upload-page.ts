@@ -1,0 +1,49 @@
+import { HttpClient, HttpEventType } from '@angular/common/http';
+import { Component, inject, signal } from '@angular/core';
+import { tap } from 'rxjs';
+import { injectTask, type InjectedRun } from 'rxjs-qt/angular';
+import { TransferRow } from './transfer-row';
+
+@Component({
+  imports: [TransferRow],
+  template: `
+    <section class="card">
+      <header>
+        <div>
+          <h1>Upload</h1>
+          <p>The server counts the bytes, and keeps nothing.</p>
+        </div>
+        <input #picker type="file" multiple aria-label="Files" (change)="add(picker)" />
+      </header>
+      <ul class="transfers">
+        @for (run of runs(); track run.input) {
+          <li app-transfer [file]="run.input" [run]="run" (retry)="retry(run)"></li>
+        }
+      </ul>
+    </section>
+  `,
+})
+export class UploadPage {
+  private readonly http = inject(HttpClient);
+  protected readonly runs = signal<InjectedRun<File, unknown>[]>([]);
+
+  /** The Observable runs to its completion, so its first event does not end the upload. */
+  readonly upload = injectTask(
+    (file: File, { setProgressValue }) =>
+      this.http
+        .post('/api/uploads', file, { observe: 'events', reportProgress: true })
+        .pipe(tap((event) => event.type === HttpEventType.UploadProgress && setProgressValue(event.loaded))),
+    { mode: 'merge', concurrency: 2 },
+  );
+
+  protected add(picker: HTMLInputElement): void {
+    const added = Array.from(picker.files ?? [], (file) => this.upload.run(file));
+    this.runs.update((runs) => [...runs, ...added]);
+    picker.value = '';
+  }
+
+  protected retry(failed: InjectedRun<File, unknown>): void {
+    const again = this.upload.run(failed.input);
+    this.runs.update((runs) => runs.map((run) => (run === failed ? again : run)));
+  }
+}

@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+import { startExample } from '../support/example.js';
+
+function ng(...args) {
+  const env = { ...process.env, NO_COLOR: '1' };
+  const { status, stdout, stderr } = spawnSync('npx', ['ng', ...args], {
+    cwd: 'examples/angular',
+    encoding: 'utf8',
+    env,
+  });
+  return { status, output: stdout + stderr };
+}
+
+describe("the example's workspace", () => {
+  it('builds with no warning', () => {
+    const { status, output } = ng('build', '--output-path', 'dist/check');
+    expect([status, output]).toEqual([0, jasmine.stringMatching(/bundle generation complete/)]);
+    expect(output).not.toMatch(/warning/i);
+  });
+
+  it('passes ng test', () => {
+    const { status, output } = ng('test', '--no-watch');
+    expect([status, output]).toEqual([0, jasmine.stringMatching(/Tests\s+208 passed/)]);
+    expect(output).not.toMatch(/unhandled/i);
+  });
+
+  it('renders 500 pages, 20 at a time, each with a task pending, in silence and in a steady heap', async () => {
+    const server = await startExample();
+    async function render(count) {
+      let [left, whole] = [count, 0];
+      const client = async () => {
+        while (left-- > 0)
+          whole += (await (await fetch(`${server.origin}/editor`)).text()).includes('quiet at dawn');
+      };
+      await Promise.all(Array.from({ length: 20 }, client));
+      expect(whole).toBe(count);
+      return server.heap();
+    }
+    try {
+      // The first round compiles the code and fills the caches.
+      const [before, after] = [await render(500), await render(500)];
+      console.log(`The server's heap: ${before} bytes after 500 pages, ${after} after 1,000`);
+      expect([after - before < 2e6, server.output]).toEqual([true, []]);
+    } finally {
+      server.stop();
+    }
+  });
+});

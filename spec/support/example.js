@@ -1,0 +1,18 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+
+/** Starts the example's server in a process of its own. `output` is all that it prints. */
+export async function startExample() {
+  const child = fork('spec/support/example-server.js', { execArgv: ['--expose-gc'], silent: true });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => output.push(String(text)));
+  const answer = async () => (await once(child, 'message'))[0];
+  const origin = `http://127.0.0.1:${await answer()}`;
+  return {
+    origin,
+    output,
+    get: async (path) => (await fetch(origin + path)).json(),
+    heap: () => (child.send('heap'), answer()),
+    stop: () => child.kill(),
+  };
+}
