@@ -1,7 +1,20 @@
 // Prints how the heap fares in long runs, as JSON. Run: node --expose-gc --max-old-space-size=64 bench/memory.js
 import { setImmediate } from 'node:timers/promises';
 import { mergeAll, Observable, of, reduce, Subject, Subscription } from 'rxjs';
-import { connect, connectOnce, mapOrdered, QFuture, QObject, QSignal, rejectOn, toQPromise } from 'rxjs-qt';
+import {
+  connect,
+  connectOnce,
+  mapIterable,
+  mapOrdered,
+  QFuture,
+  QObject,
+  QPromise,
+  QSignal,
+  rejectOn,
+  runTask,
+  TaskRunner,
+  toQPromise,
+} from 'rxjs-qt';
 
 const ITEMS = 1e6;
 const USES = 1e5;
@@ -30,6 +43,48 @@ const paced = new Observable((subscriber) => {
 const bytesMoved = {
   pulled: await QFuture.mappedReduced(generate(), copy, async (sum, item) => addBytes(sum, item), 0, limits),
   pushed: await paced.pipe(mapOrdered(copy, limits), reduce(addBytes, 0), toQPromise()),
+};
+
+/** The consumer lets a turn of the event loop pass after every 100 items, and the mapper none. */
+async function iterateSlowly() {
+  let [sum, count] = [0, 0];
+  for await (const item of mapIterable(generate(), copy, limits)) {
+    sum = addBytes(sum, item);
+    if (++count % 100 === 0) await setImmediate();
+  }
+  return sum;
+}
+
+async function waitOften({ wait }) {
+  const reply = new QSignal();
+  let sum = 0;
+  for (let count = 0; count < ITEMS; count++) {
+    const waiting = wait(reply);
+    reply.emit(kilobyte());
+    sum = addBytes(sum, await waiting);
+  }
+  return sum;
+}
+
+async function runWithManyKeys() {
+  const runner = new TaskRunner(copy, {
+    mode: 'latest',
+    key: (item) => item,
+    concurrency: 2,
+    context: new QObject(),
+  });
+  let sum = 0;
+  for (let count = 0; count < ITEMS; count += 4) {
+    const items = await Promise.all([0, 1, 2, 3].map(() => runner.run(kilobyte())));
+    sum = items.reduce(addBytes, sum);
+  }
+  return sum;
+}
+
+const bytesOfTasks = {
+  iterated: await iterateSlowly(),
+  awaited: await runTask(waitOften),
+  run: await runWithManyKeys(),
 };
 
 const hooks = new Set();
@@ -93,4 +148,14 @@ const usesOfRunningWork = {
 };
 for (const [name, use] of Object.entries(usesOfRunningWork)) growth[name] = await growthOf(use);
 
-console.log(JSON.stringify({ bytesMoved, growth }, null, 2));
+const [pending, pendingNative] = [new QPromise(() => {}), new Promise(() => {})];
+const dropped = {
+  'a canceled all of a pending QPromise': () => QPromise.all([pending]).cancel(),
+  'a canceled all of a pending native promise': () => QPromise.all([pendingNative]).cancel(),
+  'a dropped signal of a QObject': () => new QSignal(owners.QObject),
+  'a dropped signal of an AbortSignal': () => new QSignal(owners.AbortSignal),
+};
+const growthByDropped = {};
+for (const [name, use] of Object.entries(dropped)) growthByDropped[name] = await growthOf(use);
+
+console.log(JSON.stringify({ bytesMoved, bytesOfTasks, growth, growthByDropped }, null, 2));

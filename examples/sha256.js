@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { fromEvent } from 'rxjs';
-import { connect, connectOnce, isTeardown, QFuture, QObject, rejectOn, toQPromise } from 'rxjs-qt';
+import { connect, connectOnce, isTeardown, mapIterable, QObject, rejectOn, toQPromise } from 'rxjs-qt';
 
 // One owner for the whole run. Whatever has it as its context ends with it.
 const app = new QObject();
@@ -18,21 +18,28 @@ connect(fromEvent(process.stdout, 'error'), (error) => quit(1, error.code !== 'E
 /** Paths are bytes, as they are to sha256sum, and are kept here as latin1 strings of one character a byte. */
 const bytes = (path) => Buffer.from(path, 'latin1');
 
-async function* filesUnder(folder) {
+/** Gives the paths in the order of their bytes. A folder's entries sort as they will with their paths. */
+async function* filesUnder(path) {
   app.abortSignal.throwIfAborted();
-  for (const entry of await readdir(bytes(folder), { withFileTypes: true, encoding: 'latin1' })) {
-    const path = folder.replace(/\/?$/, '/') + entry.name;
-    if (entry.isDirectory()) yield* filesUnder(path);
-    else if (entry.isFile()) yield path;
+  const entries = await readdir(bytes(path), { withFileTypes: true, encoding: 'latin1' });
+  const names = entries
+    .filter((entry) => entry.isDirectory() || entry.isFile())
+    .map((entry) => entry.name + (entry.isFile() ? '' : '/'));
+  for (const name of names.sort()) {
+    const child = path.replace(/\/?$/, '/') + name;
+    if (name.endsWith('/')) yield* filesUnder(child);
+    else yield child;
   }
 }
 
 /** A stream's events are the signals. `signal` is aborted on Ctrl-C, and when another file fails. */
-async function lineFor(path, _index, { signal }) {
+async function lineFor(path, _index, { signal, lifetime, wait }) {
   const hash = createHash('sha256');
   const stream = createReadStream(bytes(path), { signal });
-  connect(fromEvent(stream, 'data'), (chunk) => hash.update(chunk), { context: signal });
-  await fromEvent(stream, 'end').pipe(rejectOn(fromEvent(stream, 'error')), toQPromise());
+  // An aborted stream emits its error after the task has ended, and Node wants a listener for that.
+  stream.on('error', () => {});
+  connect(fromEvent(stream, 'data'), (chunk) => hash.update(chunk), { context: lifetime });
+  await wait(fromEvent(stream, 'end').pipe(rejectOn(fromEvent(stream, 'error'))));
 
   const escaped = path.replace(/[\\\n\r]/g, (character) => JSON.stringify(character).slice(1, -1));
   return `${escaped === path ? '' : '\\'}${hash.digest('hex')}  ${escaped}\n`;
@@ -44,17 +51,15 @@ function showProgress(text) {
 
 try {
   const root = Buffer.from(process.argv[2] ?? 'src').toString('latin1');
-  const paths = [];
-  if ((await stat(bytes(root))).isFile()) paths.push(root);
-  else for await (const path of filesUnder(root)) paths.push(path);
+  const paths = (await stat(bytes(root))).isFile() ? [root] : filesUnder(root);
 
-  // Eight files are read at a time, and their lines come out in the order of the paths.
-  const lines = QFuture.mapped(paths.sort(), lineFor, { concurrency: 8, context: app });
-  for await (const line of lines) {
-    if (app.isDestroyed) break;
+  // Eight files are read at a time, and the folders no faster than the lines are printed, in order.
+  let count = 0;
+  for await (const line of mapIterable(paths, lineFor, { concurrency: 8, context: app })) {
     showProgress('');
-    process.stdout.write(bytes(line));
-    showProgress(`${lines.progressValue()} of ${lines.progressMaximum()} files`);
+    if (!process.stdout.write(bytes(line)))
+      await toQPromise(fromEvent(process.stdout, 'drain'), { context: app });
+    showProgress(`${++count} files`);
   }
   showProgress('');
 } catch (error) {

@@ -58,10 +58,19 @@ const theirs = (path) =>
     expect([await once(child, 'close'), errors]).toEqual([[130, null], '']);
   });
 
+  it('ends by itself, and in silence, when its pipe is closed', async () => {
+    const child = spawn(process.execPath, [EXAMPLE, 'node_modules']);
+    let errors = '';
+    child.stderr.on('data', (text) => (errors += text));
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    expect([await once(child, 'close'), errors]).toEqual([[1, null], '']);
+  });
+
   it('shows progress on a terminal', () => {
     if (!existsSync('/usr/bin/script')) pending('needs script(1) for a terminal');
     expect(run('script', ['-qec', `node ${EXAMPLE} src/operators >/dev/null`, '/dev/null'])).toMatch(
-      /(\d+) of \1 files/,
+      /4 files/,
     );
   });
 });

@@ -56,6 +56,16 @@ describe('a real Qt process, through qwebchannel.js,', () => {
     ]);
   });
 
+  it('rejects a wait when its sender is deleted, after another had destroyed as its context', async () => {
+    const earlier = toQPromise(job.finished, { context: fromSignal(job.destroyed) });
+    job.finish('first');
+    await earlier;
+    const waits = [toQPromise(fromSignal(job.finished, { sender: job }), { timeout: 5000 })];
+    waits.push(toQPromise(job.finished, { context: fromSignal(job.destroyed), timeout: 5000 }));
+    job.drop();
+    await Promise.all(waits.map((wait) => expectAsync(wait).toBeRejectedWithError(QPromiseContextException)));
+  });
+
   for (const kind of ['registered', 'returned']) {
     it(`rejects a wait when a ${kind} object is deleted, also after an earlier wait on it`, async () => {
       const sender = kind === 'returned' ? await job.spawn() : job;
