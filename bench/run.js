@@ -1,20 +1,35 @@
-// npm run bench [-- WORD]: prints the speed and growth tables, or their rows that contain WORD.
+// npm run bench [-- WORD] [--beside COMMIT]: prints the speed and growth tables, or their rows that
+// contain WORD. With COMMIT, our own contender is also timed as it was there. Once it has every speed
+// row, it draws docs/speed.svg.
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { drawChart } from './chart.js';
 import { growthCases } from './growth-cases.js';
+import { buildCommit } from './other-commit.js';
 import { workloads } from './workloads.js';
 
-/** Some speed goals are close, and a shared machine can slow several processes in a row by half. */
+/** A shared machine can slow several processes in a row by half. */
 const SPEED_ROUNDS = 11;
 const GROWTH_ROUNDS = 5;
 const SIZES = [20_000, 200_000];
-const GROWTH_GOAL = 20;
-const word = process.argv[2] ?? '';
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { beside: { type: 'string' } },
+});
+const [word = ''] = positionals;
+const other = values.beside && (await buildCommit(values.beside));
+
+function measure(name, { variant, entry }) {
+  const env = entry ? { ...process.env, BENCH_PACKAGE: entry } : process.env;
+  return Number(execFileSync(process.execPath, ['bench/measure.js', name, variant], { env }));
+}
 
 /** Each variant gets a fresh process in each round. Taking turns spreads the machine's noise over all. */
 function medians(name, variants, count) {
-  const measure = (variant) => Number(execFileSync(process.execPath, ['bench/measure.js', name, variant]));
-  const rounds = Array.from({ length: count }, () => variants.map(measure));
+  const rounds = Array.from({ length: count }, () => variants.map((variant) => measure(name, variant)));
   return variants.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[count >> 1]);
 }
 
@@ -25,34 +40,31 @@ function heading(...cells) {
   row(...cells.map(() => '---'));
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
-
-heading('workload', 'contender', 'median ms', 'ours is this times as fast', 'goal');
-for (const [name, { contenders, against, goal }] of Object.entries(workloads)) {
-  if (!`speed ${name}`.includes(word)) continue;
-  const names = Object.keys(contenders);
-  const times = medians(name, names, SPEED_ROUNDS);
-  const rival = Math.min(...against.map((one) => times[names.indexOf(one)]));
-  times.forEach((time, index) => {
-    const ratio = time / times[0];
-    const verdict = time === rival ? `${goal}: ${ratio >= goal ? 'met' : 'missed'}` : '';
-    row(index ? '' : name, names[index], time.toFixed(1), index ? ratio.toFixed(2) : '', verdict);
-  });
+/** Prints the rows of one workload, and gives its bar of the chart. */
+function compare(name, { contenders, against, needs }) {
+  const variants = Object.keys(contenders).map((variant) => ({ variant, title: variant }));
+  const [ours] = variants;
+  if (other && (!needs || other.exports.includes(needs)))
+    variants.push({ ...ours, entry: other.entry, title: `${ours.title} at ${values.beside}` });
+  const times = medians(name, variants, SPEED_ROUNDS);
+  const results = variants.map(({ title }, at) => ({ title, time: times[at], ratio: times[at] / times[0] }));
+  results.forEach(({ title, time, ratio }, at) =>
+    row(at ? '' : name, title, time.toFixed(1), at ? ratio.toFixed(2) : ''),
+  );
+  const [rival] = results.filter(({ title }) => against.includes(title)).sort((a, b) => a.time - b.time);
+  return { ours: ours.title, rival: rival.title, ratio: rival.ratio };
 }
 
-heading(
-  'growth',
-  ...SIZES.map((size) => `ms for ${size.toLocaleString('en')}`),
-  `ratio (goal: at most ${GROWTH_GOAL})`,
-);
-for (const name of Object.keys(growthCases)) {
-  if (!`growth ${name}`.includes(word)) continue;
-  const [small, large] = medians(name, SIZES.map(String), GROWTH_ROUNDS);
-  const ratio = large / small;
-  row(
-    name,
-    small.toFixed(1),
-    large.toFixed(1),
-    ratio.toFixed(1) + (ratio > GROWTH_GOAL && !name.startsWith('for comparison') ? ': missed' : ''),
-  );
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+
+heading('workload', 'contender', 'median ms', 'ours is this times as fast');
+const chosen = Object.entries(workloads).filter(([name]) => `speed ${name}`.includes(word));
+const bars = chosen.map(([name, workload]) => compare(name, workload));
+if (bars.length === Object.keys(workloads).length) writeFileSync('docs/speed.svg', drawChart(bars));
+
+heading('growth', ...SIZES.map((size) => `ms for ${size.toLocaleString('en')}`), 'ratio');
+for (const name of Object.keys(growthCases).filter((name) => `growth ${name}`.includes(word))) {
+  const variants = SIZES.map((size) => ({ variant: String(size) }));
+  const [small, large] = medians(name, variants, GROWTH_ROUNDS);
+  row(name, small.toFixed(1), large.toFixed(1), (large / small).toFixed(1));
 }

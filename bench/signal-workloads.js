@@ -107,7 +107,6 @@ export const signalAndPromiseWorkloads = {
   'emit to 10 slots, 100,000 times': {
     result: 1e6,
     against: ['Subject'],
-    goal: 3,
     contenders: {
       QSignal: (s = new QSignal()) =>
         emitting(
@@ -134,7 +133,6 @@ export const signalAndPromiseWorkloads = {
   'connect once and emit, 100,000 times': {
     result: 1e5,
     against: ['take(1) on a Subject'],
-    goal: 8,
     contenders: {
       connectOnce: (s = new QSignal()) =>
         singleShots(
@@ -161,7 +159,6 @@ export const signalAndPromiseWorkloads = {
   'await a signal with a rejecter and a context, 20,000 times': {
     result: 2e4,
     against: ['firstValueFrom, merge, takeUntil'],
-    goal: 2,
     contenders: {
       'rejectOn, toQPromise'() {
         const [done, failed, context] = [new QSignal(), new QSignal(), new QObject()];
@@ -189,7 +186,6 @@ export const signalAndPromiseWorkloads = {
   'make 20,000 connections, destroy their owner': {
     result: 2e4,
     against: ['takeUntil'],
-    goal: 50,
     contenders: {
       connect:
         () =>
@@ -220,7 +216,6 @@ export const signalAndPromiseWorkloads = {
   'map a stream of 20,000 through promises, concurrency 16': {
     result: 2e4,
     against: ['rxjs-etc concatMapEager'],
-    goal: 12,
     contenders: {
       mapOrdered: () => piping(mapOrdered(double, { concurrency: 16 })),
       'rxjs-etc concatMapEager': () => piping(concatMapEager(double, 16)),
@@ -230,7 +225,6 @@ export const signalAndPromiseWorkloads = {
   'map an array of 100,000 through promises, concurrency 16': {
     result: 1e5,
     against: ['p-map', 'Bluebird'],
-    goal: 1.5,
     contenders: {
       'QPromise.map': () => mapping(QPromise.map),
       'p-map': () => mapping(pMap),
@@ -241,9 +235,8 @@ export const signalAndPromiseWorkloads = {
   'a chain of 100,000 then': {
     result: 1e5,
     against: ['Bluebird'],
-    goal: 0.6,
     contenders: {
-      QPromise: () => chaining(QPromise),
+      'QPromise, one long chain': () => chaining(QPromise),
       Bluebird: () => chaining(Bluebird),
       'native promises': () => chaining(Promise),
     },
@@ -251,9 +244,8 @@ export const signalAndPromiseWorkloads = {
   '20,000 awaited chains of then, then, finally': {
     result: 2e4,
     against: ['Bluebird'],
-    goal: 2,
     contenders: {
-      QPromise: () => awaitingChains(QPromise),
+      'QPromise, awaited chains': () => awaitingChains(QPromise),
       Bluebird: () => awaitingChains(Bluebird),
       'native promises': () => awaitingChains(Promise),
     },

@@ -44,7 +44,7 @@ export const taskWorkloads = {
   '20,000 waits in one task': {
     result: 2e4,
     against: ['firstValueFrom, takeUntil'],
-    goal: 1.5,
+    needs: 'runTask',
     contenders: {
       'runTask, wait':
         (s = new QSignal()) =>
@@ -80,7 +80,7 @@ export const taskWorkloads = {
   '20,000 runs at concurrency 16': {
     result: 2e4,
     against: ['p-queue'],
-    goal: 1.5,
+    needs: 'TaskRunner',
     contenders: {
       TaskRunner: () =>
         running(
@@ -105,7 +105,7 @@ export const taskWorkloads = {
   'iterate a map of 100,000, concurrency 16': {
     result: 1e5,
     against: ['pMapIterable', 'Readable.map'],
-    goal: 2,
+    needs: 'mapIterable',
     contenders: {
       mapIterable: () => iterating(mapIterable),
       pMapIterable: () => iterating(pMapIterable),
@@ -115,7 +115,7 @@ export const taskWorkloads = {
   'loop over 100,000 emissions, 100 to a turn': {
     result: 1e5,
     against: ['rxjs-for-await'],
-    goal: 1.5,
+    needs: 'toAsyncIterable',
     contenders: {
       toAsyncIterable: (s = new Subject()) =>
         looping(

@@ -90,13 +90,11 @@ describe('the built example app, in a real browser,', () => {
     const size = 30e6;
     beforeEach(async () => {
       await open('/upload');
-      await page
-        .getByLabel('Files')
-        .setInputFiles({
-          name: 'film.bin',
-          mimeType: 'application/octet-stream',
-          buffer: Buffer.alloc(size),
-        });
+      await page.getByLabel('Files').setInputFiles({
+        name: 'film.bin',
+        mimeType: 'application/octet-stream',
+        buffer: Buffer.alloc(size),
+      });
       await eventually(async () =>
         ((value) => value > 0 && value < size)(await page.locator('progress').evaluate(({ value }) => value)),
       );

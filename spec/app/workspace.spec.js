@@ -29,8 +29,10 @@ describe("the example's workspace", () => {
     async function render(count) {
       let [left, whole] = [count, 0];
       const client = async () => {
-        while (left-- > 0)
-          whole += (await (await fetch(`${server.origin}/editor`)).text()).includes('quiet at dawn');
+        while (left-- > 0) {
+          const page = await (await fetch(`${server.origin}/editor`)).text();
+          if (page.includes('quiet at dawn')) whole++;
+        }
       };
       await Promise.all(Array.from({ length: 20 }, client));
       expect(whole).toBe(count);

@@ -26,7 +26,9 @@ const jest = (environment) => ({
 const RUNNERS = {
   jasmine: {
     extension: 'mjs',
-    header: IMPORTS + EXPECT,
+    // Jasmine's `expect` does not throw, so its stack cannot be given the line of the expectation.
+    header: `${IMPORTS} const assert = (actual, expected) => throwUnless(actual).toEqual(expected);`,
+    failure: 3,
     args: ['jasmine'],
     diff: /\$\[0\]\.notification\.value = 'sunrise' to equal 'sunset'/,
   },
@@ -62,7 +64,7 @@ describe('the packed rxjs-qt/testing', () => {
     run('npm', ['install', '--prefer-offline', 'rxjs@7', tarball, ...tools], { cwd });
   });
 
-  for (const [name, { extension, header, args, diff }] of Object.entries(RUNNERS)) {
+  for (const [name, { extension, header, args, diff, failure = 1 }] of Object.entries(RUNNERS)) {
     const outcomeOf = (isRight) => {
       const file = `${name}-${isRight ? 'right' : 'wrong'}.test.${extension}`;
       writeFileSync(join(cwd, file), testFile(header, isRight));
@@ -82,7 +84,7 @@ describe('the packed rxjs-qt/testing', () => {
 
     it(`fails a wrong one under ${name}, with its diff and the user's lines`, () => {
       const { file, status, output } = outcomeOf(false);
-      expect(status).toBe(1);
+      expect(status).toBe(failure);
       for (const part of [diff, `${file}:3:`, `subscription, made at ${file}:5`])
         expect(output).toMatch(part);
     });

@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 
-/** What an app gets that has `export <exports> from 'rxjs-qt'`, without RxJS: the code, and its bytes minified and gzipped. */
-export async function bundleOf(exports) {
-  const entry = `export ${exports} from ${JSON.stringify(resolve('dist/index.js'))}`;
+/** What an app gets that has `export <exports> from 'rxjs-qt'`, without the peers: the code, and its bytes minified and gzipped. */
+export async function bundleOf(exports, entryName = 'index') {
+  const entry = `export ${exports} from ${JSON.stringify(resolve(`dist/${entryName}.js`))}`;
   const bundle = await rollup({
     input: 'app',
-    external: ['rxjs'],
+    external: [/^rxjs/, /^@angular\//, '@sinonjs/fake-timers'],
     treeshake: { moduleSideEffects: false },
     plugins: [{ resolveId: (id) => (id === 'app' ? id : null), load: (id) => (id === 'app' ? entry : null) }],
   });

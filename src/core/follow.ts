@@ -57,7 +57,7 @@ class Reaction implements Following {
     const relayed = new Reaction(relay, follower);
     return {
       letGo: (onSettled) => {
-        relayed.letGo();
+        relayed.#follower = undefined;
         this.letGo(onSettled);
       },
     };
