@@ -9,7 +9,7 @@ const namesOf = (list) => list.map(({ name }) => name);
 /** An example leaves out its imports, and may use the names of example-names.d.ts. */
 function programOf(example) {
   const known = [...documentedExports, ...Object.keys(rxjs).map((name) => ({ name, entry: 'rxjs' }))];
-  const used = new Set(example.match(/(?<!\.)\b\w+(?=[(<.,)\s])/g));
+  const used = new Set(example.match(/(?<!\.)\b\w+(?=[(<.,;)\s])/g));
   const imports = known
     .filter(({ name }) => used.has(name))
     .filter(({ name }, at, all) => namesOf(all).indexOf(name) === at)
@@ -27,20 +27,33 @@ describe('on hover,', () => {
     const members = documentedExports.flatMap(({ name: owner, members }) =>
       members.map(({ name, summary }) => ({ name: `${owner}.${name}`, summary })),
     );
-    expect(namesOf(members)).toEqual(jasmine.arrayContaining(['QPromise.race', 'QObject.parent', 'Task.wait']));
+    expect(namesOf(members)).toEqual(
+      jasmine.arrayContaining(['QPromise.race', 'QObject.parent', 'Task.wait']),
+    );
     expect(namesOf(members.filter(({ summary }) => !summary))).toEqual([]);
   });
 
   it('every function and class has an example', () =>
-    expect(namesOf(documentedExports.filter(({ isValue, examples }) => isValue && !examples.length))).toEqual([]));
+    expect(namesOf(documentedExports.filter(({ isValue, examples }) => isValue && !examples.length))).toEqual(
+      [],
+    ));
 
   it('every example compiles', () => {
     rmSync(FOLDER, { recursive: true, force: true });
     mkdirSync(FOLDER, { recursive: true });
     for (const { name, examples } of documentedExports)
-      examples.forEach((example, index) => writeFileSync(`${FOLDER}/${name}-${index}.ts`, programOf(example)));
+      examples.forEach((example, index) =>
+        writeFileSync(`${FOLDER}/${name}-${index}.ts`, programOf(example)),
+      );
     writeFileSync(`${FOLDER}/names.d.ts`, readFileSync('spec/support/example-names.d.ts'));
-    const compilerOptions = { target: 'es2022', module: 'nodenext', types: [], strict: true, noEmit: true, skipLibCheck: true };
+    const compilerOptions = {
+      target: 'es2022',
+      module: 'nodenext',
+      types: [],
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+    };
     writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
     expect(run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', FOLDER])).toBe('');
   });

@@ -1,7 +1,11 @@
 // Reads the doc comments of the built declarations, as an editor does.
 import ts from 'typescript';
 
-const ENTRIES = { 'rxjs-qt': 'dist/index.d.ts', 'rxjs-qt/angular': 'dist/angular.d.ts', 'rxjs-qt/testing': 'dist/testing.d.ts' };
+const ENTRIES = {
+  'rxjs-qt': 'dist/index.d.ts',
+  'rxjs-qt/angular': 'dist/angular.d.ts',
+  'rxjs-qt/testing': 'dist/testing.d.ts',
+};
 
 const program = ts.createProgram(Object.values(ENTRIES), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
@@ -16,7 +20,10 @@ function membersOf(symbol) {
   const types = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
   return types
     .flatMap((type) => type.getProperties())
-    .filter(({ declarations = [] }) => declarations.some((node) => isOurs(node) && !isHidden(node)));
+    .filter(
+      ({ declarations = [] }) =>
+        declarations.length && declarations.every((node) => isOurs(node) && !isHidden(node)),
+    );
 }
 
 function describeExport(entry, alias) {

@@ -9,7 +9,12 @@ import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
  * Keeps the application unstable until `wait` is settled or the injector is destroyed, so that server
  * rendering waits for it. Returns `wait`, as a `QPromise`. A rejection is still the caller's to handle.
  *
- * @example holdPendingTask(socket.ready.pipe(toQPromise())).then(show);
+ * @throws A `TypeError` unless `wait` is a promise.
+ * @throws An error outside an injection context, unless there is an `injector`.
+ * @example
+ * ```ts
+ * holdPendingTask(toQPromise(socket.received, { timeout: 2000 })).then(show);
+ * ```
  */
 export function holdPendingTask<Wait extends QPromise<unknown>>(wait: Wait, options?: InjectorOptions): Wait;
 export function holdPendingTask<T>(wait: PromiseLike<T>, options?: InjectorOptions): QPromise<T>;

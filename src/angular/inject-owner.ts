@@ -10,7 +10,14 @@ import { lifetimesOfOwners } from './is-own-context';
  * A new `QObject` that is destroyed with the current component, directive or service. What its
  * slots, and the slots of its signals, read is not tracked.
  *
- * @example private readonly owner = injectOwner();
+ * @throws An error outside an injection context, unless there is an `injector`.
+ * @example
+ * ```ts
+ * class Chat {
+ *   private readonly owner = injectOwner();
+ *   private readonly connection = connect(socket.received, show, { context: this.owner });
+ * }
+ * ```
  */
 export function injectOwner(options: InjectorOptions = {}): QObject {
   const lifetime = lifetimeOf(injectorOf(options, injectOwner));

@@ -126,6 +126,16 @@ class SignalRunner<Input, Result, Key>
 /**
  * An action of a component or service: a `TaskRunner` that ends with it, and whose state is signals.
  * What `work` reads is not tracked.
+ *
+ * @throws A `TypeError` or a `RangeError` if `work` is no function, `mode` is missing, or an option is bad.
+ * @throws An error outside an injection context, unless there is an `injector`.
+ * @example
+ * ```ts
+ * class Editor {
+ *   readonly save = injectTask((text: string) => http.put('/draft', { text }), { mode: 'latest' });
+ *   // In the template: (input)="save.run(area.value)", save.isRunning() and save.error().
+ * }
+ * ```
  */
 export function injectTask<Input = void, Result = unknown, Key = unknown>(
   work: (input: Input, task: ProgressTask) => Eventual<Result>,

@@ -5,7 +5,10 @@ import { lifetimeOf } from './injector';
 
 /** The option that has the application wait for an adapter's work. */
 export interface HoldOptions {
-  /** Server rendering and `whenStable()` wait for the work. It is off by default, since a wait for a person would hang them. */
+  /**
+   * Server rendering and `whenStable()` wait for the work. It is off by default, since a wait for a
+   * person would hang them.
+   */
   holdPendingTask?: boolean;
 }
 

@@ -13,7 +13,10 @@ const wrapped = /* @__PURE__ */ new WeakSet<ErrorHandler>();
  * Keeps `isTeardown` errors, such as that of an `await` in a destroyed component, out of the app's
  * `ErrorHandler`. It wraps whichever handler the app provides, in any order, and passes it all else.
  *
- * @example bootstrapApplication(App, { providers: [provideTeardownFilter()] });
+ * @example
+ * ```ts
+ * const appConfig = { providers: [provideTeardownFilter()] };
+ * ```
  */
 export function provideTeardownFilter(): EnvironmentProviders {
   return provideEnvironmentInitializer(() => {

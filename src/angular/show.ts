@@ -7,7 +7,10 @@ import type { Progress } from '../future/types';
 import { follow } from '../core/follow';
 import { observe, QPromise } from '../promise';
 
-/** A promise, a future or an Observable at one moment. `'canceled'` stands for both kinds of `isTeardown` error. */
+/**
+ * A promise, a future or an Observable at one moment. `'canceled'` stands for both kinds of `isTeardown`
+ * error.
+ */
 export type WaitState<T> = { readonly progress: Progress } & (
   | {
       readonly status: 'idle' | 'pending' | 'suspended';

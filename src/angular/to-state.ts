@@ -56,7 +56,15 @@ function run(start: Start<unknown>, show: Display['show'], showing: Subscription
  * values are shown, or `undefined` for `'idle'`. A new run, or the injector's end, ends its task and
  * cancels the promise that it made and returned.
  *
- * @example user = toState(() => this.http.get(`/users/${this.id()}`));
+ * @throws A `TypeError` unless `source` is a promise or a function.
+ * @throws An error outside an injection context, unless there is an `injector`.
+ * @example
+ * ```ts
+ * class UserCard {
+ *   readonly id = input.required<number>();
+ *   readonly user = toState(() => http.get<{ name: string }>(`/users/${this.id()}`));
+ * }
+ * ```
  */
 export function toState<T>(
   source: PromiseLike<T> | Start<T>,

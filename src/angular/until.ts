@@ -41,6 +41,12 @@ function passingValues<T>(
  * at the present value first, ends with its injector, and leaves no effect behind.
  *
  * @param predicate Default: `Boolean`.
+ * @throws A `TypeError` or a `RangeError` if `read` or `predicate` is no function, or an option is bad.
+ * @throws An error outside an injection context, unless there is an `injector`.
+ * @example
+ * ```ts
+ * const { name } = await until(user);
+ * ```
  */
 export function until<T>(
   read: () => T,

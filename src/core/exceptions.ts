@@ -24,29 +24,62 @@ class QPromiseException extends Error {
   }
 }
 
-/** The work was canceled. */
+/**
+ * The work was canceled.
+ *
+ * @example
+ * ```ts
+ * const text = await reply.fail(QPromiseCanceledException, () => 'Stopped');
+ * ```
+ */
 export class QPromiseCanceledException extends QPromiseException {
+  /** The name of the class, which survives minification. */
   declare name: 'QPromiseCanceledException';
   /** @internal */
   static override kind = 'Canceled';
 }
 
-/** The sender or the context ended before the wait did. */
+/**
+ * The sender or the context ended before the wait did.
+ *
+ * @example
+ * ```ts
+ * const text = await toQPromise(socket.received).fail(QPromiseContextException, () => 'The socket is gone');
+ * ```
+ */
 export class QPromiseContextException extends QPromiseException {
+  /** The name of the class, which survives minification. */
   declare name: 'QPromiseContextException';
   /** @internal */
   static override kind = 'Context';
 }
 
-/** The wait ran out of time. */
+/**
+ * The wait ran out of time.
+ *
+ * @example
+ * ```ts
+ * const text = await reply.timeout(5000).fail(QPromiseTimeoutException, () => 'No answer');
+ * ```
+ */
 export class QPromiseTimeoutException extends QPromiseException {
+  /** The name of the class, which survives minification. */
   declare name: 'QPromiseTimeoutException';
   /** @internal */
   static override kind = 'Timeout';
 }
 
-/** A failure was signalled without a reason. */
+/**
+ * A failure was signalled without a reason.
+ *
+ * @example
+ * ```ts
+ * const closed = new QSignal();
+ * QPromise.connect(socket.received, closed).fail(QPromiseUndefinedException, () => show('Closed'));
+ * ```
+ */
 export class QPromiseUndefinedException extends QPromiseException {
+  /** The name of the class, which survives minification. */
   declare name: 'QPromiseUndefinedException';
   /** @internal */
   static override kind = 'Undefined';
@@ -74,7 +107,18 @@ export const isSenderEnd = (error: unknown): boolean =>
 
 export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
 
-/** Whether `error` only says that nobody needs the result any more: a cancellation or an ended context. */
+/**
+ * Whether `error` only says that nobody needs the result any more: a cancellation or an ended context.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   show(await reply);
+ * } catch (error) {
+ *   if (!isTeardown(error)) throw error;
+ * }
+ * ```
+ */
 export function isTeardown(error: unknown): error is QPromiseCanceledException | QPromiseContextException {
   return isCancellation(error) || error instanceof QPromiseContextException;
 }

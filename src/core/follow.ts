@@ -88,7 +88,10 @@ export function dismiss(value: unknown): void {
   if (isThenable(value)) follow(value, { fulfilled: noop, rejected: noop }).letGo();
 }
 
-/** For an input that is used later, or never: if it is a promise, it may reject meanwhile. Gives what to use. */
+/**
+ * For an input that is used later, or never: if it is a promise, it may reject meanwhile. Gives what to
+ * use.
+ */
 export function takeIn(value: unknown): unknown {
   if (!isThenable(value)) return value;
   // A foreign thenable may start its work anew at each `then`.

@@ -133,7 +133,10 @@ export class Computation<T> extends Activity {
     this.#announceEnd();
   }
 
-  /** The work has thrown. After a cancel or a timeout the error is dropped: it is how aborted work usually ends. */
+  /**
+   * The work has thrown. After a cancel or a timeout the error is dropped: it is how aborted work
+   * usually ends.
+   */
   fail(error: unknown): void {
     if (this.phase === 'over') return;
     this.phase = 'over';

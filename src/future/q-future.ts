@@ -26,7 +26,7 @@ type Options = SequenceOptions & WaitOptions;
 
 /** The result of `whenAny`. */
 export interface WhenAnyResult<Future> {
-  /** -1 for an empty input, whose `future` is a canceled one. */
+  /** The place of `future` among the inputs. It is -1 for an empty input, whose `future` is a canceled one. */
   index: number;
   /** The input that has settled first. */
   future: Future;
@@ -35,14 +35,24 @@ export interface WhenAnyResult<Future> {
 /**
  * Long work with many results, progress, suspension and cancellation. As a promise it gives its first
  * result once it has finished, or `undefined` if there is none.
+ *
+ * @example
+ * ```ts
+ * const texts = QFuture.mapped(paths, (path) => load(path), { concurrency: 4, context: view });
+ * texts.watchProgress().subscribe(({ value, maximum }) => show(`${value} of ${maximum}`));
+ * show(await texts.results());
+ * ```
  */
 export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   readonly #computation: Computation<T>;
   #continuations?: Continuations;
 
   /**
+   * Makes a future that `work` reports to.
+   *
    * @param work Starts at once. Without it the future is empty and canceled, as in Qt.
    * @param options `context` and `signal` cancel the future. `timeout` fails it, and aborts its work.
+   * @throws A `TypeError` or a `RangeError` if `work` is no function, or an option is bad.
    */
   constructor(work?: Work<T>, options?: WaitOptions);
   /** @internal */
@@ -67,7 +77,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return QFuture.makeReadyRangeFuture([]);
   }
 
-  /** A finished future with each of `values` as a result. */
+  /**
+   * A finished future with each of `values` as a result.
+   *
+   * @throws A `TypeError` unless `values` is an iterable.
+   */
   static makeReadyRangeFuture<T>(values: Iterable<T>): QFuture<T> {
     checkIterable(values, 'values');
     return new QFuture<T>(({ addResult }) => {
@@ -82,7 +96,12 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     });
   }
 
-  /** `QPromise.map` with one result for each item, live progress, and suspension between calls. */
+  /**
+   * `QPromise.map` with one result for each item, live progress, and suspension between calls.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `mapper` is no function, or an
+   * option is bad.
+   */
   static mapped<S extends AnySequence, R>(
     values: S,
     mapper: Mapper<ItemOf<S>, R>,
@@ -91,7 +110,12 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(runJob<ResultOf<R>>(values, mapJob(mapper, options), options));
   }
 
-  /** `QPromise.filter` with the items that pass as results, live progress, and suspension between calls. */
+  /**
+   * `QPromise.filter` with the items that pass as results, live progress, and suspension between calls.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `predicate` is no function, or
+   * an option is bad.
+   */
   static filtered<S extends AnySequence>(
     values: S,
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
@@ -100,7 +124,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(runJob<ItemOf<S>>(values, filterJob(predicate, options), options));
   }
 
-  /** Maps concurrently and reduces in order to one result. `window` also bounds what waits for the reducer. */
+  /**
+   * Maps concurrently and reduces in order to one result. `window` also bounds what waits for the reducer.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad argument or option.
+   */
   static mappedReduced<S extends AnySequence, R>(
     values: S,
     mapper: Mapper<ItemOf<S>, R>,
@@ -122,7 +150,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(runReducedJob(values, mapJob(mapper, rest[1]), reducer, rest));
   }
 
-  /** Tests concurrently, and reduces the items that pass, in order, to one result. */
+  /**
+   * Tests concurrently, and reduces the items that pass, in order, to one result.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad argument or option.
+   */
   static filteredReduced<S extends AnySequence>(
     values: S,
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
@@ -144,7 +176,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(runReducedJob(values, filterJob(predicate, rest[1]), reducer, rest));
   }
 
-  /** Succeeds with the futures themselves once all have settled, whichever way. */
+  /**
+   * Succeeds with the futures themselves once all have settled, whichever way.
+   *
+   * @throws A `TypeError` or a `RangeError` if one of `futures` is no `QPromise`, or an option is bad.
+   */
   static whenAll<Futures extends readonly AnyFuture[] | []>(
     futures: Futures,
     options?: WaitOptions,
@@ -159,7 +195,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(whenSettled(list, list.length, () => list, options));
   }
 
-  /** Succeeds with the first of the futures to settle, whichever way, and its index. The others run on. */
+  /**
+   * Succeeds with the first of the futures to settle, whichever way, and its index. The others run on.
+   *
+   * @throws A `TypeError` or a `RangeError` if one of `futures` is no `QPromise`, or an option is bad.
+   */
   static whenAny<Futures extends readonly [AnyFuture, ...AnyFuture[]]>(
     futures: Futures,
     options?: WaitOptions,
@@ -182,12 +222,20 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return new QFuture(whenSettled(list, Math.min(list.length, 1), toResult, options));
   }
 
-  /** The first result, as soon as it is there. The options end this wait, not the future. */
+  /**
+   * The first result, as soon as it is there. The options end this wait, not the future.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   result(options?: WaitOptions): QPromise<T> {
     return resultAt(this.#computation, 0, options);
   }
 
-  /** The result at `index`, as soon as it is there. Rejects if the future ends without it. */
+  /**
+   * The result at `index`, as soon as it is there. Rejects if the future ends without it.
+   *
+   * @throws A `RangeError` unless `index` is an integer from 0.
+   */
   resultAt(index: number, options: WaitOptions | undefined): QPromise<T>;
   resultAt(index: number): QPromise<T>;
   resultAt(index: number, options?: WaitOptions): QPromise<T> {
@@ -198,12 +246,18 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   /**
    * All results in index order, once it has finished. A failure or a cancel rejects this wait. If the
    * future is already canceled, it gives the results that were ready.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
    */
   results(options?: WaitOptions): QPromise<T[]> {
     return allResults(this.#computation, options);
   }
 
-  /** `result`, after which the future is not valid and its other results are discarded. */
+  /**
+   * `result`, after which the future is not valid and its other results are discarded.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   takeResult(options?: WaitOptions): QPromise<T> {
     return takeResult(this.#computation, options);
   }
@@ -213,7 +267,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return this.#computation.results.count;
   }
 
-  /** Whether the result at `index` is there. */
+  /**
+   * Whether the result at `index` is there.
+   *
+   * @throws A `RangeError` unless `index` is an integer from 0.
+   */
   isResultReadyAt(index: number): boolean {
     checkIndex(index);
     return this.#computation.results.has(index);
@@ -225,7 +283,10 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return !isTaken && (!this.isRejected() || values.length > 0);
   }
 
-  /** Gives the results in index order, then throws if it failed or was canceled. Leaving the loop cancels nothing. */
+  /**
+   * Gives the results in index order, then throws if it failed or was canceled. Leaving the loop cancels
+   * nothing.
+   */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return iterateResults(this.#computation);
   }
@@ -250,7 +311,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     return this.#computation.progress.text;
   }
 
-  /** Work starts when its future is made. Only the run of a `TaskRunner` may have to wait, or never start. */
+  /** Whether the work has begun. Only the run of a `TaskRunner` may have to wait, or never start. */
   isStarted(): boolean {
     return this.#computation.hasStarted;
   }
@@ -285,7 +346,11 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     this.#computation.move(this.isSuspending() ? 'suspending' : 'suspended', 'running');
   }
 
-  /** `suspend` or `resume`. */
+  /**
+   * `suspend` or `resume`.
+   *
+   * @throws A `TypeError` unless `suspend` is a boolean.
+   */
   setSuspended(suspend: boolean): void {
     checkBoolean(suspend, 'suspend');
     if (suspend) this.suspend();
@@ -306,12 +371,20 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     else super.cancel();
   }
 
-  /** Fulfils when the work is over, also after a cancel. Rejects if it failed. */
+  /**
+   * Fulfils when the work is over, also after a cancel. Rejects if it failed.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   waitForFinished(options?: WaitOptions): QPromise<void> {
     return waitForFinished(this.#computation, options);
   }
 
-  /** Fulfils when every function that the future called has returned, also after a cancel or a failure. */
+  /**
+   * Fulfils when every function that the future called has returned, also after a cancel or a failure.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   idle(options?: WaitOptions): QPromise<void> {
     return idle(this.#computation, options);
   }

@@ -11,6 +11,17 @@ import { startTask } from './work';
  * and gives its last value. After a cancel, what `work` throws goes nowhere, so it needs no `try`.
  *
  * @param options `context` and `signal` cancel the future. `timeout` fails it, and aborts its work.
+ * @throws A `TypeError` or a `RangeError` if `work` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const greeting = runTask(
+ *   async ({ wait }) => {
+ *     await wait(socket.connected);
+ *     return wait(socket.received, { timeout: 5000 });
+ *   },
+ *   { context: view },
+ * );
+ * ```
  */
 export function runTask<R>(
   work: (task: ProgressTask) => R,

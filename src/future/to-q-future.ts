@@ -10,7 +10,11 @@ import { QFuture } from './q-future';
  * Last in a `pipe`: subscribes at once, and makes each value a result of a future that ends as the
  * source does. Canceling it unsubscribes. While it is suspended, what the source sends is held back.
  *
- * @example const pages = requests.pipe(mapOrdered(load), toQFuture({ context: view }));
+ * @throws A `TypeError` or a `RangeError` for a bad option.
+ * @example
+ * ```ts
+ * const texts = urls.pipe(mapOrdered((url) => load(url)), toQFuture({ context: view }));
+ * ```
  */
 export function toQFuture<T>(options: WaitOptions = NO_OPTIONS): Terminal<T, QFuture<T>> {
   checkWaitOptions(options);

@@ -12,7 +12,7 @@ export interface Progress {
   readonly text: string;
 }
 
-/** `'suspending'` means that a suspension was asked for and the work has not yet come to rest. */
+/** How a future stands. `'suspending'` means that it was asked to rest, and its work has not yet done so. */
 export type FutureState = 'running' | 'suspending' | 'suspended' | 'finished' | 'failed' | 'canceled';
 
 /** How work tells of its progress. The members can be destructured. After a cancel, all reports are ignored. */
@@ -20,12 +20,20 @@ export interface ProgressReporter {
   /**
    * Sets the range. One that ends below the present value starts the progress anew.
    *
-   * @throws RangeError If the range is reversed or not finite.
+   * @throws A `RangeError` if the range is reversed or not finite.
    */
   setProgressRange(this: void, minimum: number, maximum: number): void;
-  /** Within one range, progress never goes back, and never beyond its end. */
+  /**
+   * Says how much is done. Within one range, that never goes back, and never beyond the end.
+   *
+   * @throws A `RangeError` unless `value` is finite.
+   */
   setProgressValue(this: void, value: number): void;
-  /** Says what the work is doing. */
+  /**
+   * Says what the work is doing.
+   *
+   * @throws A `TypeError` unless `text` is a string.
+   */
   setProgressText(this: void, text: string): void;
   /** Fulfils at once, or after the resume if a suspension was asked for. Rejects if the future is canceled. */
   suspendIfRequested(this: void): QPromise<void>;
@@ -36,7 +44,7 @@ export interface Reporter<T> extends TaskContext, ProgressReporter {
   /**
    * Adds a result after the last one, or at `index`.
    *
-   * @throws If `index` has a result, or the work is over.
+   * @throws An error if `index` has a result, or the work is over.
    */
   addResult(this: void, value: T, index?: number): void;
 }

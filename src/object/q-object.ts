@@ -33,6 +33,14 @@ const checkEvent = (event: QEvent): void => checkString(event?.type, 'event.type
 /**
  * An owner. When it is destroyed, its signals, its children, and whatever has it as `context` end.
  * Whatever is attached to it after that ends at once.
+ *
+ * @example
+ * ```ts
+ * const dialog = new QObject();
+ * connect(socket.received, show, { context: dialog });
+ * const response = fetch('/report', { signal: dialog.abortSignal });
+ * dialog.destroy(); // Ends both.
+ * ```
  */
 export class QObject implements Disposable {
   /** @internal */
@@ -43,6 +51,7 @@ export class QObject implements Disposable {
   readonly [SCOPE]: Endpoint = this[ENDPOINT];
   /** Emitted first in the destruction, even when signals are blocked. */
   readonly destroyed: QSignal<QObject> = new QSignal(this);
+  /** Emitted with the new `objectName`. */
   readonly objectNameChanged: QSignal<string> = new QSignal(this);
 
   #name = '';
@@ -54,20 +63,31 @@ export class QObject implements Disposable {
   #properties?: Properties;
   #filters?: EventFilters<QObject>;
 
+  /**
+   * Makes an owner. With a `parent`, it is destroyed with that.
+   *
+   * @throws A `TypeError` unless `parent` is a `QObject` or `null`.
+   */
   constructor(parent: QObject | null = null) {
     if (parent !== null) this.#setParent(parent);
   }
 
+  /** The object with which this one is destroyed, or `null`. */
   get parent(): QObject | null {
     return this.#parent;
   }
 
-  /** A snapshot, oldest first. */
+  /** A snapshot of its children, oldest first. */
   get children(): readonly QObject[] {
     return (this.#childList ??= Object.freeze([...(this.#children ?? [])]));
   }
 
-  /** A destroyed parent destroys the object. A cycle throws, and changes nothing. */
+  /**
+   * Moves the object to another parent. A destroyed parent destroys it.
+   *
+   * @throws A `RangeError` for a cycle, which changes nothing.
+   * @throws A `TypeError` unless `parent` is a `QObject` or `null`.
+   */
   setParent(parent: QObject | null): void {
     this.#setParent(parent);
   }
@@ -87,7 +107,11 @@ export class QObject implements Disposable {
     return this.#controller.signal;
   }
 
-  /** Calls back after the connections have ended, and at once if it is destroyed. Returns what removes the hook. */
+  /**
+   * Calls back after the connections have ended, and at once if it is destroyed. Returns what removes the hook.
+   *
+   * @throws A `TypeError` unless `callback` is a function.
+   */
   onDestroy(callback: () => void): () => void {
     checkFunction(callback, 'callback');
     return this[ENDPOINT].onDestroy(() => ignoreTeardown(callback()));
@@ -126,10 +150,16 @@ export class QObject implements Disposable {
     enqueue(() => this.destroy());
   }
 
+  /** `destroy`, for `using`. */
   [Symbol.dispose](): void {
     this.destroy();
   }
 
+  /**
+   * A name for searches and for reports of leaks.
+   *
+   * @throws A `TypeError` if it is set to what is no string.
+   */
   get objectName(): string {
     return this.#name;
   }
@@ -139,21 +169,33 @@ export class QObject implements Disposable {
     if (name !== this.#name) this.objectNameChanged.emit((this.#name = name));
   }
 
-  /** The nearest descendant of that class and name, or `null`. */
+  /**
+   * The nearest descendant of that class and name, or `null`.
+   *
+   * @throws A `TypeError` unless the name is a string or a RegExp.
+   */
   findChild<T>(type: Class<T>, ...args: FindArgs): T | null;
   findChild(...args: FindArgs): QObject | null;
   findChild(...args: unknown[]): unknown {
     return findNearest<QObject>(this, args);
   }
 
-  /** The descendants of that class and name, parents first and oldest first. */
+  /**
+   * The descendants of that class and name, parents first and oldest first.
+   *
+   * @throws A `TypeError` unless the name is a string or a RegExp.
+   */
   findChildren<T>(type: Class<T>, ...args: FindArgs): T[];
   findChildren(...args: FindArgs): QObject[];
   findChildren(...args: unknown[]): unknown[] {
     return findAll<QObject>(this, args);
   }
 
-  /** Emissions while signals are blocked are dropped. Returns the previous state. */
+  /**
+   * Emissions while signals are blocked are dropped. Returns the previous state.
+   *
+   * @throws A `TypeError` unless `block` is a boolean.
+   */
   blockSignals(block: boolean): boolean {
     checkBoolean(block, 'block');
     const previous = this[ENDPOINT].blocked;
@@ -161,11 +203,16 @@ export class QObject implements Disposable {
     return previous;
   }
 
+  /** Whether its emissions are being dropped. */
   signalsBlocked(): boolean {
     return this[ENDPOINT].blocked;
   }
 
-  /** `QSignal.disconnect` on each of the object's signals. True if it broke any connection. */
+  /**
+   * `QSignal.disconnect` on each of the object's signals. True if it broke any connection.
+   *
+   * @throws A `TypeError` if `context` is no lifetime, or `slot` is no slot.
+   */
   disconnect(context?: Lifetime | null, slot?: object | null): boolean {
     checkWildcards(context, slot);
     const broke = this[ENDPOINT].outgoing.filter((list) => list.cut(context, slot)).length > 0;
@@ -173,6 +220,11 @@ export class QObject implements Disposable {
     return broke;
   }
 
+  /**
+   * Whether anything is connected or subscribed to `signal`.
+   *
+   * @throws A `TypeError` unless `signal` belongs to this object.
+   */
   isSignalConnected(signal: Pick<QSignal, 'receivers'>): boolean {
     check(listOf(signal)?.owner === this, 'signal', 'a signal of this object', signal);
     return signal.receivers() > 0;
@@ -184,51 +236,91 @@ export class QObject implements Disposable {
     return sender && !sender.closed ? (sender.object as QObject) : null;
   }
 
-  /** Sends a `'timer'` event every `interval` ms. Returns the timer's id, or 0 on a destroyed object. */
+  /**
+   * Sends a `'timer'` event every `interval` ms. Returns the timer's id, or 0 on a destroyed object.
+   *
+   * @throws A `RangeError` unless `interval` is 0 or more.
+   */
   startTimer(interval: number): number {
     return (this.#timers ??= new Timers(this)).start(interval);
   }
 
+  /**
+   * Stops the timer that `startTimer` has given this id.
+   *
+   * @throws A `RangeError` unless `id` is an integer.
+   */
   killTimer(id: number): void {
     (this.#timers ??= new Timers(this)).kill(id);
   }
 
+  /**
+   * The value of a dynamic property, or `undefined`.
+   *
+   * @throws A `TypeError` unless `name` is a string.
+   */
   property(name: string): unknown {
     return this.#dynamic.get(name);
   }
 
-  /** Sets a dynamic property. `undefined` removes it. */
+  /**
+   * Sets a dynamic property. `undefined` removes it.
+   *
+   * @throws A `TypeError` unless `name` is a string.
+   */
   setProperty(name: string, value: unknown): void {
     this.#dynamic.set(name, value);
   }
 
+  /** The names of the dynamic properties, oldest first. */
   dynamicPropertyNames(): string[] {
     return [...this.#dynamic.values.keys()];
   }
 
-  /** A dynamic property's present value, then each new one. Completes with the object. */
+  /**
+   * A dynamic property's present value, then each new one. Completes with the object.
+   *
+   * @throws A `TypeError` unless `name` is a string.
+   */
   watchProperty(name: string): Observable<unknown> {
     return this.#dynamic.watch(name);
   }
 
-  /** Gives the event to the filters and then to `event`. True if one of them took it. */
+  /**
+   * Gives the event to the filters and then to `event`. True if one of them took it.
+   *
+   * @throws A `TypeError` unless `event.type` is a string.
+   */
   sendEvent<E extends QEvent>(event: E): boolean {
     checkEvent(event);
     return !this.isDestroyed && (this.#filters?.stop(event) || this.event(event));
   }
 
-  /** `sendEvent`, after the calls that are already queued. */
+  /**
+   * `sendEvent`, after the calls that are already queued.
+   *
+   * @throws A `TypeError` unless `event.type` is a string.
+   */
   postEvent<E extends QEvent>(event: E): void {
     checkEvent(event);
     enqueue(() => this.sendEvent(event));
   }
 
-  /** The filter that was installed last is asked first. */
+  /**
+   * Has `filter` see this object's events first. The filter that was installed last is asked first.
+   *
+   * @throws A `TypeError` unless `filter` is a `QObject`.
+   */
   installEventFilter(filter: QObject): void {
     checkObject(filter, 'filter');
     (this.#filters ??= new EventFilters<QObject>(this)).install(filter);
   }
 
+  /**
+   * Undoes `installEventFilter`.
+   *
+   * @throws A `TypeError` unless `filter` is a `QObject`.
+   */
   removeEventFilter(filter: QObject): void {
     checkObject(filter, 'filter');
     this.#filters?.remove(filter);
@@ -261,13 +353,18 @@ export class QObject implements Disposable {
     return dumpInfo(this);
   }
 
+  /** Override to take the events of `startTimer`. */
   protected timerEvent(event: QTimerEvent): void;
   protected timerEvent(): void {}
 
-  /** A child that is added by its constructor is not yet fully constructed. */
+  /**
+   * Override to hear of children that come and go. One that its constructor adds is not yet fully
+   * constructed.
+   */
   protected childEvent(event: QChildEvent): void;
   protected childEvent(): void {}
 
+  /** Override to take the events whose `type` is your own. */
   protected customEvent(event: QEvent): void;
   protected customEvent(): void {}
 

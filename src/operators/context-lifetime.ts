@@ -8,9 +8,13 @@ import { guard } from '../core/report';
  * Disconnects and completes when `context` ends. If it has ended, the source is never subscribed.
  * It ends what stands before it in the pipe, so put it after a `switchMap` or `mergeMap`.
  *
- * @example ticks.pipe(contextLifetime(destroyRef)).subscribe(render);
  * @param options With `reject: true` it errors with `QPromiseContextException` instead, so that a
  * later `toArray` cannot pass off part of the data as all of it.
+ * @throws A `TypeError` unless `context` is a lifetime.
+ * @example
+ * ```ts
+ * interval(1000).pipe(contextLifetime(destroyRef)).subscribe(show);
+ * ```
  */
 export function contextLifetime<T>(
   context: Lifetime,

@@ -4,7 +4,10 @@ import { takeCalls } from './take-calls';
 /**
  * Disconnects at the first value, then delivers it and completes: Qt's single-shot connection.
  *
- * @example socket.connected.pipe(once()).subscribe(greet);
+ * @example
+ * ```ts
+ * socket.connected.pipe(once()).subscribe(() => show('Hello'));
+ * ```
  * @see {@link takeCalls}
  */
 export function once<T>(): MonoTypeOperatorFunction<T> {

@@ -8,8 +8,12 @@ import { toObservable, type SignalSource } from '../core/source';
  * Errors with the first value of `rejecter`, or with `QPromiseUndefinedException` if the reason is
  * `undefined`. The rejecter is subscribed first. Its error passes on, and its completion is ignored.
  *
- * @example await reply.finished.pipe(rejectOn(reply.failed), toQPromise());
  * @param toReason Turns the rejecter's value into the reason.
+ * @throws A `TypeError` if `rejecter` is no source, or `toReason` is no function.
+ * @example
+ * ```ts
+ * const text = await socket.received.pipe(rejectOn(socket.failed), toQPromise());
+ * ```
  */
 export function rejectOn<T, Failure = unknown>(
   rejecter: SignalSource<Failure>,

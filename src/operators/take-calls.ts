@@ -6,8 +6,12 @@ import { listen } from '../core/listen';
  * Passes `count` values and completes. Unlike `take`, it disconnects before it delivers the last
  * one, so nothing that the slot does to the source comes back.
  *
- * @example clicks.pipe(takeCalls(3)).subscribe(track);
  * @param count An integer or `Infinity`. At 0 or less the source is never subscribed.
+ * @throws A `RangeError` if `count` is `NaN` or a fraction.
+ * @example
+ * ```ts
+ * clicks.pipe(takeCalls(3)).subscribe(show);
+ * ```
  * @see {@link once}
  */
 export function takeCalls<T>(count: number): MonoTypeOperatorFunction<T> {

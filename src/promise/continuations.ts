@@ -4,7 +4,10 @@ import { CELL, type Cell } from './cell';
 import { Link } from './link';
 import { QPromise, type Step } from './q-promise';
 
-/** The links after one future, however far down their chains, whose handlers have begun and are not yet done. */
+/**
+ * The links after one future, however far down their chains, whose handlers have begun and are not yet
+ * done.
+ */
 export class Continuations {
   /** The one whose handler is on the stack. */
   current?: Link;

@@ -82,7 +82,10 @@ export class Link extends Cell {
     }
   }
 
-  /** Only the first link after another rides, and only if it has no rejection handler, which a cancel would have to run. */
+  /**
+   * Only the first link after another rides, and only if it has no rejection handler, which a cancel
+   * would have to run.
+   */
   #ride(input: Cell): boolean {
     if (!(input instanceof Link) || !input.#turn || input.hasFollowers || !input.isPending) return false;
     if (isFunction(this.onRejected)) return false;

@@ -65,16 +65,26 @@ export interface Step {
 }
 
 /**
- * A Promises/A+ promise with QtPromise's helpers and QFuture's cancellation. Handlers run as
- * microtasks, in the zone and async context in which they were attached.
+ * A promise that can be canceled, timed out and tied to an owner. It follows Promises/A+. Handlers run
+ * as microtasks, in the zone and async context in which they were attached.
+ *
+ * @example
+ * ```ts
+ * const text = new QPromise<string>((resolve, _reject, { signal }) => resolve(load('a.txt', signal)));
+ * text.then(show, { context: view });
+ * text.cancel(); // Aborts the signal.
+ * ```
  */
 export class QPromise<T> implements Promise<T> {
   /** @internal */
   readonly [CELL]: Cell;
 
   /**
+   * Makes a promise that `executor` settles.
+   *
    * @param executor Runs at once. Its task ends when the promise settles, and its `signal` is aborted
    * if the promise is canceled, or ended by one of the options.
+   * @throws A `TypeError` or a `RangeError` if `executor` is no function, or an option is bad.
    */
   constructor(executor: Executor<T>, options?: WaitOptions);
   /** @internal */
@@ -109,14 +119,22 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(cell);
   }
 
-  /** A pending promise, and the functions that settle it. */
+  /**
+   * A pending promise, and the functions that settle it.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   static withResolvers<T>(options?: WaitOptions): QPromiseWithResolvers<T> {
     const cell = new Cell();
     if (options !== undefined) asWait(cell, optionsUnlessIndex(options));
     return { promise: new QPromise(cell), ...resolversOf(cell) };
   }
 
-  /** Calls `functor` at once, and gives its result or what it throws as a promise. */
+  /**
+   * Calls `functor` at once, and gives its result or what it throws as a promise.
+   *
+   * @throws A `TypeError` unless `functor` is a function.
+   */
   static attempt<R, Args extends unknown[]>(
     functor: (...args: Args) => R,
     ...args: Args
@@ -128,6 +146,8 @@ export class QPromise<T> implements Promise<T> {
   /**
    * The first value of `resolver`, unless `rejecter` emits first: `rejectOn` and `toQPromise` in one
    * call. Every outcome disconnects from both.
+   *
+   * @throws A `TypeError` or a `RangeError` if `resolver` or `rejecter` is no source, or an option is bad.
    */
   static connect<T, D>(
     resolver: SignalSource<T>,
@@ -152,6 +172,8 @@ export class QPromise<T> implements Promise<T> {
   /**
    * The values of all items, in order. The first rejection rejects it at once, and cancels none of them.
    * An Observable among the items stays as it is.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, or an option is bad.
    */
   static all<S extends readonly unknown[] | []>(
     values: S,
@@ -169,6 +191,8 @@ export class QPromise<T> implements Promise<T> {
   /**
    * The outcome of the first input to settle, as `Promise.race`. An Observable gives its first value, and
    * is disconnected at the outcome. No promise is canceled.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no iterable, or an option is bad.
    */
   static race<S extends Iterable<unknown>>(values: S, options: WaitOptions | undefined): QPromise<Outcome<S>>;
   static race<S extends Iterable<unknown>>(values: S): QPromise<Outcome<S>>;
@@ -176,14 +200,22 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(combine(values, optionsUnlessIndex(options), race));
   }
 
-  /** The value of the first input to fulfil, or else an `AggregateError`. It takes the inputs that `race` does. */
+  /**
+   * The value of the first input to fulfil, or else an `AggregateError`. It takes the inputs that `race` does.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no iterable, or an option is bad.
+   */
   static any<S extends Iterable<unknown>>(values: S, options: WaitOptions | undefined): QPromise<Outcome<S>>;
   static any<S extends Iterable<unknown>>(values: S): QPromise<Outcome<S>>;
   static any(values: Iterable<unknown>, options?: WaitOptions): QPromise<unknown> {
     return new QPromise(combine(values, optionsUnlessIndex(options), any));
   }
 
-  /** How each input has ended, in order, as `Promise.allSettled`. It takes the inputs that `race` does. */
+  /**
+   * How each input has ended, in order, as `Promise.allSettled`. It takes the inputs that `race` does.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no iterable, or an option is bad.
+   */
   static allSettled<S extends readonly unknown[] | []>(
     values: S,
     options?: WaitOptions,
@@ -197,7 +229,12 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(combine(values, optionsUnlessIndex(options), allSettled));
   }
 
-  /** Maps concurrently, and gives one result for each item, in order. A failure or `cancel()` aborts the calls. */
+  /**
+   * Maps concurrently, and gives one result for each item, in order. A failure or `cancel()` aborts the calls.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `mapper` is no function, or an
+   * option is bad.
+   */
   static map<S extends AnySequence, R>(
     values: S,
     mapper: Mapper<ItemOf<S>, R>,
@@ -206,7 +243,12 @@ export class QPromise<T> implements Promise<T> {
     return start(values, collectPlan(mapJob(mapper, options), options));
   }
 
-  /** Tests concurrently, and gives the items that pass, in order. */
+  /**
+   * Tests concurrently, and gives the items that pass, in order.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `predicate` is no function, or
+   * an option is bad.
+   */
   static filter<S extends AnySequence>(
     values: S,
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
@@ -215,7 +257,12 @@ export class QPromise<T> implements Promise<T> {
     return start(values, collectPlan(filterJob(predicate, options), options));
   }
 
-  /** Calls `functor` concurrently, and gives back the original values: for an array, the same array. */
+  /**
+   * Calls `functor` concurrently, and gives back the original values: for an array, the same array.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `functor` is no function, or an
+   * option is bad.
+   */
   static each<S extends AnySequence>(
     values: S,
     functor: Mapper<ItemOf<S>, unknown>,
@@ -224,7 +271,12 @@ export class QPromise<T> implements Promise<T> {
     return start(values, eachPlan(functor, options));
   }
 
-  /** Reduces, one call at a time. Without `initial`, the first item is the accumulator. */
+  /**
+   * Reduces, one call at a time. Without `initial`, the first item is the accumulator.
+   *
+   * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `reducer` is no function, or an
+   * option is bad.
+   */
   static reduce<S extends AnySequence>(
     values: S,
     reducer: Reducer<ItemOf<S>, ItemOf<S>>,
@@ -243,7 +295,12 @@ export class QPromise<T> implements Promise<T> {
     return start(values, reducePlan(reducer, rest));
   }
 
-  /** With a `context` that ends before the handler has run, the link is canceled and the handler never runs. */
+  /**
+   * Attaches handlers. With a `context` that ends before the handler has run, the new promise is canceled
+   * and the handler never runs.
+   *
+   * @throws A `TypeError` if a lifetime stands in the place of the options, or `context` is none.
+   */
   then<R = T, F = never>(
     onFulfilled?: ((value: T) => R | PromiseLike<R>) | null,
     onRejected?: ((reason: Reason) => F | PromiseLike<F>) | null,
@@ -261,14 +318,22 @@ export class QPromise<T> implements Promise<T> {
     return link;
   }
 
-  /** Handles every rejection, a cancellation too, or those of `errorClass`. */
+  /**
+   * Handles every rejection, a cancellation too, or those of `errorClass`.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   fail<E, R>(errorClass: Class<E>, handler: Handler<E, R>, options?: ContextOptions): QPromise<T | R>;
   fail<R>(handler: Handler<Reason, R>, options?: ContextOptions): QPromise<T | R>;
   fail(...args: unknown[]): QPromise<unknown> {
     return this.then(null, ...filterRejections(args));
   }
 
-  /** `fail`, under the name that native promises use. */
+  /**
+   * `fail`, under the name that native promises use.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   catch<R = never>(handler?: ((reason: Reason) => R | PromiseLike<R>) | null): QPromise<T | R>;
   catch<E, R>(errorClass: Class<E>, handler: Handler<E, R>): QPromise<T | R>;
   catch<R = never>(handler?: Handler<Reason, R> | null): QPromise<T | R>;
@@ -276,26 +341,42 @@ export class QPromise<T> implements Promise<T> {
     return args[0] == null ? this.then() : this.then(null, ...filterRejections(args));
   }
 
-  /** Handles every rejection but a cancellation, or those of `errorClass`. */
+  /**
+   * Handles every rejection but a cancellation, or those of `errorClass`.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   onFailed<E, R>(errorClass: Class<E>, handler: Handler<E, R>, options?: ContextOptions): QPromise<T | R>;
   onFailed<R>(handler: Handler<Reason, R>, options?: ContextOptions): QPromise<T | R>;
   onFailed(...args: unknown[]): QPromise<unknown> {
     return this.then(null, ...filterRejections(args, (reason) => !isCancellation(reason)));
   }
 
-  /** Handles a cancellation of this promise or of a link before it. */
+  /**
+   * Handles a cancellation of this promise or of a link before it.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   onCanceled<R>(handler: Handler<QPromiseCanceledException, R>, options?: ContextOptions): QPromise<T | R> {
     return this.then(null, ...filterRejections([handler, options], isCancellation)) as QPromise<T | R>;
   }
 
-  /** Runs `handler` on the value, waits for it, and passes the value on. */
+  /**
+   * Runs `handler` on the value, waits for it, and passes the value on.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   tap(handler: (value: T) => unknown): QPromise<T> {
     checkFunction(handler, 'handler');
     const onFulfilled = (value: T): unknown => QPromise.resolve(handler(value)).then(() => value);
     return this.chain({ onFulfilled, onRejected: null, passesOn: true });
   }
 
-  /** Runs `handler` on the reason, waits for it, and passes the rejection on. */
+  /**
+   * Runs `handler` on the reason, waits for it, and passes the rejection on.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   tapFail<E>(errorClass: Class<E>, handler: (reason: E) => unknown): QPromise<T>;
   tapFail(handler: (reason: Reason) => unknown): QPromise<T>;
   tapFail(...args: unknown[]): QPromise<T> {
@@ -305,7 +386,11 @@ export class QPromise<T> implements Promise<T> {
     return this.chain({ onFulfilled: null, onRejected, passesOn: true });
   }
 
-  /** Runs `handler` on either outcome, waits for it, and passes the outcome on. */
+  /**
+   * Runs `handler` on either outcome, waits for it, and passes the outcome on.
+   *
+   * @throws A `TypeError` unless `handler` is a function.
+   */
   finally(handler?: (() => unknown) | null): QPromise<T> {
     checkFunction((handler ??= noop), 'handler');
     const clean = (): unknown => handler();
@@ -314,7 +399,11 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(new Cell().follow(link[CELL]));
   }
 
-  /** Passes the value on after `ms` milliseconds, and a rejection at once. */
+  /**
+   * Passes the value on after `ms` milliseconds, and a rejection at once.
+   *
+   * @throws A `RangeError` unless `ms` is 0 or more.
+   */
   delay(ms: number): QPromise<T> {
     checkDuration(ms, 'ms');
     const input = this[CELL];
@@ -331,7 +420,11 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(cell);
   }
 
-  /** Rejects with `error` or `QPromiseTimeoutException` unless this promise settles within `ms`. This one runs on. */
+  /**
+   * Rejects with `error` or `QPromiseTimeoutException` unless this promise settles within `ms`. This one runs on.
+   *
+   * @throws A `RangeError` unless `ms` is 0 or more.
+   */
   timeout(ms: number, error?: unknown): QPromise<T> {
     checkDuration(ms, 'ms');
     const cell = new Cell().follow(this[CELL]);
@@ -350,7 +443,11 @@ export class QPromise<T> implements Promise<T> {
     return new QPromise(cell.watch(this[CELL], () => cell.settle('fulfilled', undefined)));
   }
 
-  /** `QPromise.map` on this promise's value. */
+  /**
+   * `QPromise.map` on this promise's value.
+   *
+   * @throws A `TypeError` or a `RangeError` if `mapper` is no function, or an option is bad.
+   */
   map<S extends AnySequence, R>(
     this: QPromise<S>,
     mapper: Mapper<ItemOf<S>, R>,
@@ -359,7 +456,11 @@ export class QPromise<T> implements Promise<T> {
     return startAfter(this, collectPlan(mapJob(mapper, options), options));
   }
 
-  /** `QPromise.filter` on this promise's value. */
+  /**
+   * `QPromise.filter` on this promise's value.
+   *
+   * @throws A `TypeError` or a `RangeError` if `predicate` is no function, or an option is bad.
+   */
   filter<S extends AnySequence>(
     this: QPromise<S>,
     predicate: Mapper<ItemOf<S>, Eventual<boolean>>,
@@ -368,7 +469,11 @@ export class QPromise<T> implements Promise<T> {
     return startAfter(this, collectPlan(filterJob(predicate, options), options));
   }
 
-  /** `QPromise.each` on this promise's value. */
+  /**
+   * `QPromise.each` on this promise's value.
+   *
+   * @throws A `TypeError` or a `RangeError` if `functor` is no function, or an option is bad.
+   */
   each<S extends AnySequence>(
     this: QPromise<S>,
     functor: Mapper<ItemOf<S>, unknown>,
@@ -377,7 +482,11 @@ export class QPromise<T> implements Promise<T> {
     return startAfter(this, eachPlan(functor, options));
   }
 
-  /** `QPromise.reduce` on this promise's value. */
+  /**
+   * `QPromise.reduce` on this promise's value.
+   *
+   * @throws A `TypeError` or a `RangeError` if `reducer` is no function, or an option is bad.
+   */
   reduce<S extends AnySequence>(
     this: QPromise<S>,
     reducer: Reducer<ItemOf<S>, ItemOf<S>>,
@@ -419,7 +528,7 @@ export class QPromise<T> implements Promise<T> {
     return this[CELL].state === 'fulfilled';
   }
 
-  /** Also true for a canceled promise. */
+  /** Whether it has failed, or was canceled. */
   isRejected(): boolean {
     return this[CELL].state === 'rejected';
   }
@@ -470,7 +579,10 @@ export function createTask<Extras extends object = object>(
   return asTask(extras ? Object.assign(members, extras) : members) as Task & Extras;
 }
 
-/** The context in an argument of `then`. Promises/A+ has what is no handler ignored, and so is what is no options. */
+/**
+ * The context in an argument of `then`. Promises/A+ has what is no handler ignored, and so is what is no
+ * options.
+ */
 function contextIn(argument: unknown): Lifetime | undefined {
   if (typeof argument !== 'object' || !argument || isThenable(argument)) return undefined;
   checkOptions(argument);

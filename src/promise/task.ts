@@ -67,7 +67,10 @@ export class TaskMembers {
 
 const GETTERS: PropertyKey[] = ['signal', 'lifetime', 'wait'];
 
-/** Shows the getters as own properties, which `{ ...task }` needs. Real ones take seven times as long to make. */
+/**
+ * Shows the getters as own properties, which `{ ...task }` needs. Real ones take seven times as long to
+ * make.
+ */
 const SPREADABLE: ProxyHandler<TaskMembers> = {
   get: (members, key) => members[key as keyof TaskMembers],
   ownKeys: (members) => [...(GETTERS as string[]), ...Reflect.ownKeys(members)],

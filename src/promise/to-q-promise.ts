@@ -10,7 +10,11 @@ import { waitFor, type DefaultValue } from './wait';
  * first rejects it with `QPromiseContextException`, unless there is a `defaultValue`. Every outcome
  * releases every subscription, hook and timer.
  *
- * @example const reply = await socket.finished.pipe(toQPromise({ context: view, timeout: 5000 }));
+ * @throws A `TypeError` or a `RangeError` if `source` is no source, or an option is bad.
+ * @example
+ * ```ts
+ * const text = await socket.received.pipe(toQPromise({ context: view, timeout: 5000 }));
+ * ```
  * @see {@link rejectOn}
  */
 export function toQPromise<T, D>(

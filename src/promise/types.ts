@@ -24,7 +24,7 @@ export interface Task extends TaskContext {
    * The first value of a source, or the value of a promise, with the options of `toQPromise`. The call's
    * end disconnects the wait, and rejects it with a teardown error. A promise is left running.
    *
-   * @throws TypeError If `source` is neither a source nor a promise.
+   * @throws A `TypeError` if `source` is neither a source nor a promise.
    */
   readonly wait: Wait;
 }

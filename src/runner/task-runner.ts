@@ -20,6 +20,13 @@ const MODES: RunnerMode[] = ['merge', 'concat', 'switch', 'exhaust', 'latest'];
 /**
  * Runs one function again and again, as `runTask` does, and decides by its `mode` what a new run means
  * for those that are unfinished. Every run settles, and a failure stops no other run.
+ *
+ * @example
+ * ```ts
+ * const search = new TaskRunner((path: string, { signal }) => load(path, signal), { mode: 'switch' });
+ * search.run('/find?q=a'); // The next run cancels this one.
+ * show(await search.run('/find?q=ab'));
+ * ```
  */
 export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
   readonly #work: (input: Input, task: ProgressTask) => Eventual<Result>;
@@ -47,6 +54,11 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
   #waiting = 0;
   #runsMade = 0;
 
+  /**
+   * Makes a runner. Nothing runs until `run` is called.
+   *
+   * @throws A `TypeError` or a `RangeError` if `work` is no function, `mode` is missing, or an option is bad.
+   */
   constructor(
     work: (input: Input, task: ProgressTask) => Eventual<Result>,
     options: RunnerOptions<Input, Key>,
@@ -77,7 +89,11 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
     this.#owners = new Owners([context, owner, signal]);
   }
 
-  /** The most runs that are running at one time. Lowering it cancels none. */
+  /**
+   * The most runs that are running at one time. Lowering it cancels none.
+   *
+   * @throws A `RangeError` if it is set to what is no integer from 1.
+   */
   get concurrency(): number {
     return this.#concurrency;
   }
@@ -117,7 +133,11 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
     this.#wakeNext();
   }
 
-  /** Fulfils when no run waits and every function has returned, also after the runner's end. */
+  /**
+   * Fulfils when no run waits and every function has returned, also after the runner's end.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   idle(options?: WaitOptions): QPromise<void> {
     return toQPromise(this.#busy.idle, options);
   }

@@ -8,7 +8,10 @@ import type { QFuture } from '../future/q-future';
  */
 export type RunnerMode = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest';
 
-/** How a runner treats its runs. `context` and `signal` cancel them all, and `timeout` counts from the start of each. */
+/**
+ * How a runner treats its runs. `context` and `signal` cancel them all, and `timeout` counts from the
+ * start of each.
+ */
 export interface RunnerOptions<Input, Key = unknown> extends WaitOptions {
   /** What a new run does while one with the same key is unfinished. */
   mode: RunnerMode;

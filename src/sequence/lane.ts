@@ -7,7 +7,10 @@ import type { Task } from '../promise';
 import type { Call, Carrier } from './call';
 import { SKIP, type Job } from './job';
 
-/** Makes the task of a call. The engine is handed this, since a task's waits are promises, which use the engine. */
+/**
+ * Makes the task of a call. The engine is handed this, since a task's waits are promises, which use the
+ * engine.
+ */
 export type TaskMaker = (call: HasActivity) => Task;
 
 /** What a lane needs of its run. */

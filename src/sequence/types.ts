@@ -19,6 +19,7 @@ export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
 
 export type Reducer<T, A> = (accumulator: A, value: T, index: number, task: Task) => Eventual<A>;
 
+/** How many calls run side by side, and how many results may be held. */
 export interface SequenceOptions {
   /** The most calls in flight at one time. Default: `Infinity`. */
   concurrency?: number;

@@ -118,7 +118,11 @@ function open(
  * Connects a slot to a `QSignal`, an Observable, an Angular `output()`, or a QML or QWebChannel signal.
  * A signal as the slot is emitted, and its owner is the default context.
  *
- * @example connect(edit.textChanged, label.setText, { context: label });
+ * @throws A `TypeError` or a `RangeError` if `source` is no source, `slot` is no slot, or an option is bad.
+ * @example
+ * ```ts
+ * const connection = connect(socket.received, show, { context: view });
+ * ```
  * @see {@link QSignal.emit} for the order of calls.
  */
 export function connect<S extends AnySource, Context extends Lifetime | undefined = undefined>(
@@ -129,7 +133,15 @@ export function connect<S extends AnySource, Context extends Lifetime | undefine
   return open(source, slot, options);
 }
 
-/** `connect` for one emission: Qt's single-shot connection. */
+/**
+ * `connect` for one emission: Qt's single-shot connection.
+ *
+ * @throws As {@link connect} does.
+ * @example
+ * ```ts
+ * connectOnce(socket.connected, () => show('Hello'), { context: view });
+ * ```
+ */
 export function connectOnce<S extends AnySource, Context extends Lifetime | undefined = undefined>(
   source: S,
   slot: NoInfer<Slot<ArgsOf<S>, Context>>,
@@ -138,7 +150,15 @@ export function connectOnce<S extends AnySource, Context extends Lifetime | unde
   return open(source, slot, options, 1);
 }
 
-/** `connect` for `count` emissions. At 0 or less nothing is connected. */
+/**
+ * `connect` for `count` emissions. At 0 or less nothing is connected.
+ *
+ * @throws A `RangeError` if `count` is `NaN` or a fraction, and as {@link connect} does.
+ * @example
+ * ```ts
+ * connectN(socket.received, show, 3, { context: view });
+ * ```
+ */
 export function connectN<S extends AnySource, Context extends Lifetime | undefined = undefined>(
   source: S,
   slot: NoInfer<Slot<ArgsOf<S>, Context>>,

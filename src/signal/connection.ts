@@ -16,7 +16,10 @@ export interface Connection extends Disposable {
   unsubscribe(): void;
 }
 
-/** A direct connection, and its node in the signal's list. Once it is dead, it holds neither slot nor context. */
+/**
+ * A direct connection, and its node in the signal's list. Once it is dead, it holds neither slot nor
+ * context.
+ */
 export class SlotConnection implements Connection, ListedConnection {
   connected = false;
   previous?: ListedConnection;

@@ -33,8 +33,12 @@ function lifetimeOf(sender: Sender): Lifetime {
 /**
  * An Observable of the first argument of a QML or QWebChannel signal.
  *
- * @example await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
  * @param options With a `sender`, it completes when that emits `destroyed`.
+ * @throws A `TypeError` if `signal` has no `connect` and `disconnect`, or `sender` has no `destroyed`.
+ * @example
+ * ```ts
+ * const output = await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
+ * ```
  */
 export function fromSignal<T>(signal: QmlSource<T>, options: { sender?: Sender } = {}): Observable<T> {
   check(isQmlSignal(signal), 'signal', 'a QML or QWebChannel signal', signal);

@@ -14,17 +14,27 @@ function subscribe(list: ConnectionList, subscriber: Subscriber<never>, slot: An
 }
 
 /**
- * A Qt signal. As an Observable it gives the first argument of each emission. It completes when its
- * owner ends, and emitting after that does nothing.
+ * An event that can be emitted and connected to. It is an Observable of the first argument of each
+ * emission. It completes when its owner ends, and emitting after that does nothing.
  *
- * @example const moved = new QSignal<number, [y: number]>(owner);
+ * @example
+ * ```ts
+ * const moved = new QSignal<number, [y: number]>(view);
+ * connect(moved, (x, y) => show(x + y));
+ * moved.emit(3, 4);
+ * ```
  * @see {@link connect}
  */
 export class QSignal<T = void, Rest extends unknown[] = []> extends Observable<T> {
   /** @internal */
   readonly [LIST]: ConnectionList;
 
-  /** @param owner A `QObject`, which can also block the signal and is its `sender()`, or any other lifetime. */
+  /**
+   * Makes a signal that has no connections.
+   *
+   * @param owner A `QObject`, which can also block the signal and is its `sender()`, or any other lifetime.
+   * @throws A `TypeError` unless `owner` is a lifetime.
+   */
   constructor(owner?: Lifetime | null) {
     super((subscriber) => subscribe(list, subscriber, (value) => subscriber.next(value as T)));
     if (owner != null) checkLifetime(owner, 'owner');
@@ -61,6 +71,8 @@ export class QSignal<T = void, Rest extends unknown[] = []> extends Observable<T
   /**
    * Breaks the connections to `context` and `slot`, where nothing or `null` matches all. Subscribers
    * that it reaches complete. True if it broke any.
+   *
+   * @throws A `TypeError` if `context` is no lifetime, or `slot` is no slot.
    */
   disconnect(context?: Lifetime | null, slot?: object | null): boolean {
     checkWildcards(context, slot);

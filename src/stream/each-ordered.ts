@@ -7,7 +7,11 @@ import { asOperator } from './as-operator';
  * Calls `functor` concurrently and emits the original values in input order, each when its call
  * is done. A returned Observable is done when it completes.
  *
- * @example drafts.pipe(eachOrdered(save, { concurrency: 4 }));
+ * @throws A `TypeError` or a `RangeError` if `functor` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * urls.pipe(eachOrdered((url) => http.delete(url), { concurrency: 4 })).subscribe(show);
+ * ```
  * @see {@link mapOrdered}
  */
 export function eachOrdered<T>(

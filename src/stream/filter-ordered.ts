@@ -8,7 +8,11 @@ import { asOperator } from './as-operator';
  * Tests values concurrently and emits those that pass, in input order. Of a returned Observable
  * the first value counts.
  *
- * @example urls.pipe(filterOrdered(isReachable, { concurrency: 4 }));
+ * @throws A `TypeError` or a `RangeError` if `predicate` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const reachable = urls.pipe(filterOrdered(async (url) => (await fetch(url)).ok, { concurrency: 4 }));
+ * ```
  * @see {@link mapOrdered}
  */
 export function filterOrdered<T, S extends T>(

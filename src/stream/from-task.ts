@@ -9,7 +9,11 @@ import { createTask, type Task } from '../promise';
  * A cold Observable of an async function's result. Unsubscribing before the result aborts the
  * function's signal; what the function does after that is ignored.
  *
- * @example queries.pipe(switchMap((url) => fromTask(({ signal }) => fetch(url, { signal }))));
+ * @throws A `TypeError` unless `task` is a function.
+ * @example
+ * ```ts
+ * const texts = urls.pipe(switchMap((url) => fromTask(({ signal }) => load(url, signal))));
+ * ```
  */
 export function fromTask<T>(task: (task: Task) => T | PromiseLike<T>): Observable<T> {
   checkFunction(task, 'task');

@@ -59,6 +59,13 @@ interface Pace {
  *
  * @param options `concurrency` defaults to 1, and `window` to twice that. `timeout` bounds each wait
  * for a result.
+ * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `mapper` is no function, or an
+ * option is bad.
+ * @example
+ * ```ts
+ * const texts = mapIterable(paths, (path, _, { signal }) => load(path, signal), { concurrency: 8 });
+ * for await (const text of texts) show(text);
+ * ```
  */
 export function mapIterable<S extends AnySequence, R>(
   values: S,

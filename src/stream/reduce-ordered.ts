@@ -9,7 +9,11 @@ import type { Reducer } from '../sequence/types';
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without
  * `initial` the first value is the accumulator, and an empty source is a `TypeError`.
  *
- * @example paths.pipe(reduceOrdered(async (total, path) => total + (await sizeOf(path)), 0));
+ * @throws A `TypeError` unless `reducer` is a function.
+ * @example
+ * ```ts
+ * const size = urls.pipe(reduceOrdered(async (total, url) => total + (await load(url)).length, 0));
+ * ```
  * @see {@link mapOrdered}
  */
 export function reduceOrdered<T>(reducer: Reducer<T, T>): MonoTypeOperatorFunction<T>;

@@ -51,6 +51,12 @@ function boundsOf({ buffer = 10_000, overflow = 'error', label = '' }: AsyncIter
 /**
  * A source for `for await`. Each loop subscribes when it starts, and disconnects when it is left. The
  * source's error follows the buffered values. The end of `context` or `signal` drops them, and throws.
+ *
+ * @throws A `TypeError` or a `RangeError` if `source` is no source, or an option is bad.
+ * @example
+ * ```ts
+ * for await (const text of toAsyncIterable(socket.received, { context: view })) show(text);
+ * ```
  */
 export function toAsyncIterable<T>(source: SignalSource<T>, options?: AsyncIterableOptions): AsyncIterable<T>;
 export function toAsyncIterable<T>(options?: AsyncIterableOptions): Terminal<T, AsyncIterable<T>>;

@@ -23,7 +23,10 @@ export class Clock {
   readonly #restores: (() => void)[] = [];
   /** The callback of the timer that has just fired. */
   #due?: () => void;
-  /** Timers know only whole milliseconds, but a diagram may have more. This is how far the present is past the whole. */
+  /**
+   * Timers know only whole milliseconds, but a diagram may have more. This is how far the present is
+   * past the whole.
+   */
   #fraction = 0;
   /** The marks of diagrams that lie within the present millisecond, earliest first. */
   readonly #marks: { fraction: number; callback: () => void }[] = [];
@@ -103,7 +106,10 @@ export class Clock {
     isInstalled = false;
   }
 
-  /** A mark between two milliseconds waits until all of that millisecond have come, and the earliest goes first. */
+  /**
+   * A mark between two milliseconds waits until all of that millisecond have come, and the earliest goes
+   * first.
+   */
   #runAt(fraction: number, callback: () => void): void {
     this.#fraction = 0;
     if (fraction === 0) return callback();

@@ -77,5 +77,8 @@ export function differenceOf(actual: unknown, expected: unknown, outer: Outer = 
 /** By name, so that a value of another realm can be equal. */
 const classOf = (value: object): unknown => Object.getPrototypeOf(value)?.constructor?.name;
 
-/** Equality as in Node's `isDeepStrictEqual`. It also takes asymmetric matchers, such as `jasmine.any(Error)`. */
+/**
+ * Equality as in Node's `isDeepStrictEqual`. It also takes asymmetric matchers, such as
+ * `jasmine.any(Error)`.
+ */
 export const isEqual = (actual: unknown, expected: unknown): boolean => !differenceOf(actual, expected);

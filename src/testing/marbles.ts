@@ -172,7 +172,11 @@ function checkArguments(test: unknown, options: MarbleOptions): void {
  * frame-exact through promises, `async` functions and `setTimeout`. A mismatch rejects with a drawing
  * of both diagrams. The real timers are restored whatever happens.
  *
- * @example await marbles(({ cold, expectPromise }) => expectPromise(toQPromise(cold('--a'))).toBe('--a'));
+ * @throws A `TypeError` or a `RangeError` if `test` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * await marbles(({ cold, expectPromise }) => expectPromise(toQPromise(cold('--a'))).toBe('--a'));
+ * ```
  */
 export function marbles(
   test: (helpers: MarbleHelpers) => unknown,
@@ -184,6 +188,15 @@ export function marbles(
 
 /**
  * `marbles` as a function to hand to `it`, so that the run cannot be left unawaited.
+ *
+ * @throws A `TypeError` or a `RangeError` if `test` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const test = marbleTest(({ cold, expectObservable }) => {
+ *   expectObservable(cold('-a-b').pipe(once())).toBe('-(a|)');
+ * });
+ * it('takes one value', test);
+ * ```
  */
 export function marbleTest(
   test: (helpers: MarbleHelpers) => unknown,

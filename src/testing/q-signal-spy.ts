@@ -9,14 +9,27 @@ import { foreignArguments, type ArgsOf } from '../signal/connect';
 import { listOf } from '../signal/connection-list';
 import type { QSignal } from '../signal/q-signal';
 
-/** Records the emissions of any source, until it is disposed of. */
+/**
+ * Records the emissions of any source, until it is disposed of.
+ *
+ * @example
+ * ```ts
+ * using spy = new QSignalSpy(socket.received);
+ * const [text] = await spy.wait({ timeout: 1000 });
+ * show(spy.count);
+ * ```
+ */
 export class QSignalSpy<S extends SignalSource<unknown>> implements Disposable {
   /** The arguments of each emission so far. */
   readonly calls: ArgsOf<S>[] = [];
   readonly #emissions = new Subject<ArgsOf<S>>();
   readonly #listening = new Subscription(() => this.#emissions.complete());
 
-  /** Connects at once. */
+  /**
+   * Connects at once.
+   *
+   * @throws A `TypeError` unless `source` is a source.
+   */
   constructor(source: S) {
     const tuples = listOf(source) ? (source as unknown as QSignal).args : foreignArguments(source);
     tracker?.add('connection', NO_OPTIONS, () => !this.#listening.closed);
@@ -39,7 +52,11 @@ export class QSignalSpy<S extends SignalSource<unknown>> implements Disposable {
     return this.calls.length;
   }
 
-  /** The arguments of the next emission. It rejects if the source or the spy ends first. */
+  /**
+   * The arguments of the next emission. It rejects if the source or the spy ends first.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
   wait(options?: WaitOptions): QPromise<ArgsOf<S>> {
     return toQPromise(this.#emissions, options) as QPromise<ArgsOf<S>>;
   }

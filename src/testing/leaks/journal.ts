@@ -57,7 +57,10 @@ function entryAtEndOf(subscriber: Subscription): Entry | undefined {
   return undefined;
 }
 
-/** What a subscriber's own callback subscribes to is a leak of its own, even if that runs during `subscribe`. */
+/**
+ * What a subscriber's own callback subscribes to is a leak of its own, even if that runs during
+ * `subscribe`.
+ */
 function apart(observer: unknown): unknown {
   if (isFunction(observer)) return (value: unknown) => within(undefined, () => observer(value));
   const next = (observer as { next?: unknown } | undefined)?.next;
@@ -86,7 +89,10 @@ function trackSubscribe(subscribe: AnyFunction, source: unknown, [observer, ...r
   return subscription;
 }
 
-/** Wraps a method until the last check stops. A wrapper that somebody has wrapped in turn stays, and does nothing. */
+/**
+ * Wraps a method until the last check stops. A wrapper that somebody has wrapped in turn stays, and does
+ * nothing.
+ */
 function patch(
   prototype: object,
   name: string,

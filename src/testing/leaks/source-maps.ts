@@ -15,7 +15,10 @@ type Segment = number[];
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** Each digit has five bits of the number, and a sixth that says whether more follow. The lowest bit is the sign. */
+/**
+ * Each digit has five bits of the number, and a sixth that says whether more follow. The lowest bit is
+ * the sign.
+ */
 function decodeNumbers(text: string): number[] {
   const numbers = [];
   let [bits, weight] = [0, 1];
@@ -81,7 +84,10 @@ function loadTracer(script: string): ((at: Position) => Position) | undefined {
 
 const tracers = /* @__PURE__ */ new Map<string, ReturnType<typeof loadTracer>>();
 
-/** In a browser, takes a position in one of the page's own scripts to its source. Node's runners do that themselves. */
+/**
+ * In a browser, takes a position in one of the page's own scripts to its source. Node's runners do that
+ * themselves.
+ */
 export function toSource(at: Position): Position {
   if (!globalThis.location || !at.file.startsWith(`${location.origin}/`)) return at;
   if (!tracers.has(at.file)) tracers.set(at.file, loadTracer(at.file));

@@ -31,7 +31,10 @@ export function framesOf({ stack = '' }: Error): Frame[] {
   });
 }
 
-/** Whether the frame is this package's. `own` is a frame of this file, by which a linked package is known too. */
+/**
+ * Whether the frame is this package's. `own` is a frame of this file, by which a linked package is known
+ * too.
+ */
 export function isOurs({ file }: Frame, own: Frame): boolean {
   const folder = /^(.*\/)testing\/leaks\/stack\.\w+/.exec(own.file)?.[1];
   return folder !== undefined && file.startsWith(folder);

@@ -26,6 +26,17 @@ export interface LeakTracker extends Disposable {
 /**
  * Starts a leak check, for `beforeEach` and `afterEach`. Until `stop`, it records waits, connections,
  * futures, runs, owners' timers and plain RxJS subscriptions.
+ *
+ * @throws A `TypeError` unless `ignore` is a function.
+ * @example
+ * ```ts
+ * let leaks: LeakTracker;
+ * beforeEach(() => (leaks = trackLeaks()));
+ * afterEach(() => {
+ *   leaks.stop();
+ *   leaks.expectNone();
+ * });
+ * ```
  */
 export function trackLeaks(options: LeakOptions = {}): LeakTracker {
   checkOptions(options);
@@ -47,6 +58,16 @@ const MICROTASKS_TO_SETTLE = 1000;
 /**
  * Awaits `test` and the deferred calls, and gives its result. It rejects with a list of what was made
  * meanwhile and is still live. A failing `test` gives its own error.
+ *
+ * @throws A `TypeError` unless `test` and `ignore` are functions.
+ * @example
+ * ```ts
+ * it('lets go of the socket', () =>
+ *   expectNoLeaks(() => {
+ *     connect(socket.received, show, { context: view });
+ *     view.destroy();
+ *   }));
+ * ```
  */
 export function expectNoLeaks<R>(test: () => R, options?: LeakOptions): Promise<Awaited<R>> {
   checkFunction(test, 'test');
