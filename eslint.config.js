@@ -19,7 +19,16 @@ const LAYERS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'build', 'spec/released', 'coverage', 'reports', '.stryker-tmp', '**/.angular']),
+  globalIgnores([
+    '**/dist',
+    'build',
+    'spec/released',
+    'coverage',
+    'reports',
+    '.stryker-tmp',
+    '**/.angular',
+    'site/.vitepress/{cache,.temp}',
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['spec/**'], languageOptions: { globals: globals.jasmine } },

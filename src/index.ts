@@ -1,3 +1,8 @@
+/**
+ * Operators, tasks, promises, futures, signals and owners.
+ *
+ * @module rxjs-qt
+ */
 export {
   isTeardown,
   QPromiseCanceledException,

@@ -188,7 +188,7 @@ describe('rxjs-qt/angular:', () => {
     });
 
     it('covers an await in a destroyed component', async () => {
-    if (!globalThis.PromiseRejectionEvent) pending('Only a browser tells Angular of unhandled rejections');
+      if (!globalThis.PromiseRejectionEvent) pending('Only a browser tells Angular of unhandled rejections');
       const { provideBrowserGlobalErrorListeners } = { ...core };
       if (!provideBrowserGlobalErrorListeners)
         pending('Angular listens for unhandled rejections from version 20');

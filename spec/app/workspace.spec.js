@@ -1,25 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { startExample } from '../support/example.js';
-
-function ng(...args) {
-  const env = { ...process.env, NO_COLOR: '1' };
-  const { status, stdout, stderr } = spawnSync('npx', ['ng', ...args], {
-    cwd: 'examples/angular',
-    encoding: 'utf8',
-    env,
-  });
-  return { status, output: stdout + stderr };
-}
+import { inExample, startExample } from '../support/example.js';
 
 describe("the example's workspace", () => {
   it('builds with no warning', () => {
-    const { status, output } = ng('build', '--output-path', 'dist/check');
+    const { status, output } = inExample('ng', 'build', '--output-path', 'dist/check');
     expect([status, output]).toEqual([0, jasmine.stringMatching(/bundle generation complete/)]);
     expect(output).not.toMatch(/warning/i);
   });
 
   it('passes ng test', () => {
-    const { status, output } = ng('test', '--no-watch');
+    const { status, output } = inExample('ng', 'test', '--no-watch');
     expect([status, output]).toEqual([0, jasmine.stringMatching(/Tests\s+208 passed/)]);
     expect(output).not.toMatch(/unhandled/i);
   });

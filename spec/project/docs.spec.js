@@ -1,22 +1,12 @@
 // Every `ts` block of the README and the docs is a program. Its `// => ` comments are what it prints.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { blocks, pages } from '../support/docs.js';
 import { run } from '../support/shell.js';
 
 const FOLDER = 'build/docs';
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const examples = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
-    name: `${page.replace(/\W/g, '-')}-${index + 1}`,
-    code,
-  })),
-);
+// A block that names its file belongs to the tutorial, which runs in the example's workspace.
+const examples = blocks.filter(({ language, file }) => language === 'ts' && !file);
 
 describe('the docs', () => {
   beforeAll(() => {
@@ -27,7 +17,7 @@ describe('the docs', () => {
       target: 'es2022',
       module: 'nodenext',
       rootDir: '.',
-      types: [],
+      types: ['node'],
       strict: true,
       skipLibCheck: true,
       experimentalDecorators: true,
@@ -48,12 +38,22 @@ describe('the docs', () => {
     });
   }
 
-  it('link only to files that exist', () => {
-    const targets = pages.flatMap((page) =>
-      [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)# ]+)[)#]/g)].map(([, path]) =>
-        join(dirname(page), path),
-      ),
+  it('link only to files and headings that exist', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-');
+    const anchorsIn = (file) =>
+      [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, text]) => anchorOf(text));
+    const dead = pages.flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)# ]*)(?:#([\w-]+))?\)/g)]
+        .filter(([, path, anchor]) => {
+          const file = path ? join(dirname(page), path) : page;
+          return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
+        })
+        .map(([link]) => `${page}: ${link}`),
     );
-    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+    expect(dead).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
 /** Starts the example's server in a process of its own. `output` is all that it prints. */
@@ -15,4 +15,11 @@ export async function startExample() {
     heap: () => (child.send('heap'), answer()),
     stop: () => child.kill(),
   };
+}
+
+/** Runs one of the workspace's tools. */
+export function inExample(...args) {
+  const options = { cwd: 'examples/angular', encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } };
+  const { status, stdout, stderr } = spawnSync('npx', args, options);
+  return { status, output: stdout + stderr };
 }

@@ -1,3 +1,8 @@
+/**
+ * Actions, waits and owners that end with a component or a service.
+ *
+ * @module rxjs-qt/angular
+ */
 export { holdPendingTask } from './hold-pending-task';
 export { injectOwner } from './inject-owner';
 export { injectTask, type InjectedRun, type InjectedTask, type InjectTaskOptions } from './inject-task';

@@ -2,7 +2,7 @@ import { isFunction, type AnyFunction, type Duck } from './checks';
 import { listenToLiveList } from './live-list';
 import type { Unhook } from './scope';
 
-/** A signal of QML or QWebChannel. */
+/** A signal of QWebChannel, or anything else with `connect` and `disconnect`. */
 export interface QmlSignal<Args extends unknown[] = unknown[]> {
   /** Adds a slot. */
   connect(slot: (...args: Args) => void): unknown;

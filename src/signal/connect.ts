@@ -115,7 +115,7 @@ function open(
 }
 
 /**
- * Connects a slot to a `QSignal`, an Observable, an Angular `output()`, or a QML or QWebChannel signal.
+ * Connects a slot to a `QSignal`, an Observable, an Angular `output()`, or a QWebChannel signal.
  * A signal as the slot is emitted, and its owner is the default context.
  *
  * @throws A `TypeError` or a `RangeError` if `source` is no source, `slot` is no slot, or an option is bad.

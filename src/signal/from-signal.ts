@@ -5,7 +5,7 @@ import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from '../core
 import { toObservable } from '../core/source';
 import { contextLifetime } from '../operators/context-lifetime';
 
-/** An object of QML or QWebChannel. */
+/** An object of QWebChannel. */
 interface Sender {
   /** Emitted when the object is deleted. */
   destroyed: QmlSource<unknown>;
@@ -31,7 +31,7 @@ function lifetimeOf(sender: Sender): Lifetime {
 }
 
 /**
- * An Observable of the first argument of a QML or QWebChannel signal.
+ * An Observable of the first argument of a QWebChannel signal.
  *
  * @param options With a `sender`, it completes when that emits `destroyed`.
  * @throws A `TypeError` if `signal` has no `connect` and `disconnect`, or `sender` has no `destroyed`.
