@@ -36,7 +36,9 @@ export default ({ configCodeOnly, configMaps = false }) => [
     input,
     external,
     onwarn: refuseCircles,
-    plugins: [typescript({ outDir: 'dist', noEmitOnError: true, sourceMap: configMaps })],
+    plugins: [
+      typescript({ outDir: 'dist', noEmitOnError: true, sourceMap: configMaps, inlineSources: configMaps }),
+    ],
     output: [code('es', 'js', configMaps), code('cjs', 'cjs', configMaps)],
   },
   ...(configCodeOnly ? [] : [{ input, external, plugins: [dts()], output: [types('ts'), types('cts')] }]),
