@@ -1,15 +1,16 @@
-// SUITE=angular mutates src/angular, whose specs run on jsdom. Otherwise it mutates the rest.
+// SUITE=angular mutates what only Angular's specs reach, and runs those on jsdom. Otherwise it mutates the rest.
 const isAngular = process.env.SUITE === 'angular';
+const FOR_ANGULAR = ['src/angular/*.ts', 'src/promise/{observe,recording}.ts', 'src/core/shield.ts'];
 
 export default {
   testRunner: 'jasmine',
   jasmineConfigFile: `spec/support/${isAngular ? 'jasmine-angular' : 'jasmine'}.json`,
   buildCommand: 'npx rollup --config --silent --configCodeOnly',
-  mutate: isAngular ? ['src/angular/**/*.ts'] : ['src/**/*.ts', '!src/angular/**'],
+  mutate: isAngular ? FOR_ANGULAR : ['src/**/*.ts', ...FOR_ANGULAR.map((pattern) => `!${pattern}`)],
   ignorePatterns: ['build', 'examples/angular', 'site'],
   coverageAnalysis: 'perTest',
-  timeoutMS: 4000,
-  concurrency: 2,
+  timeoutMS: 6000,
+  concurrency: 3,
   reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
   clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { break: 90 },

@@ -1,5 +1,5 @@
 // Only there to end a spec that hangs: no spec measures time.
-jasmine.DEFAULT_TIMEOUT_INTERVAL = Number(process.env.SPEC_TIMEOUT ?? 300_000);
+jasmine.DEFAULT_TIMEOUT_INTERVAL = 300_000;
 
 // A spec that leaves fake timers behind must not fail those after it. Under Stryker, which reuses
 // its processes, that would count every later mutant as killed.

@@ -2,7 +2,7 @@ import type { MonoTypeOperatorFunction } from 'rxjs';
 import { takeCalls } from './take-calls';
 
 /**
- * Disconnects at the first value, then delivers it and completes: Qt's single-shot connection.
+ * Disconnects at the first value, then delivers it and completes.
  *
  * @example
  * ```ts

@@ -134,7 +134,7 @@ export function connect<S extends AnySource, Context extends Lifetime | undefine
 }
 
 /**
- * `connect` for one emission: Qt's single-shot connection.
+ * `connect` for one emission. It disconnects before the slot runs.
  *
  * @throws As {@link connect} does.
  * @example
