@@ -145,3 +145,16 @@ describe('the handlers of one promise', () => {
     return unhandledOf(() => fc.assert(property, { seed: 20_261_202, numRuns: 300 }));
   });
 });
+
+describe('the AggregateError of QPromise.any', () => {
+  it('is reported if one of its errors is a failure, and not if all are teardowns', async () => {
+    const canceled = () => {
+      const promise = new QPromise(() => {});
+      promise.cancel();
+      return promise;
+    };
+    expect(await unhandledOf(() => void QPromise.any([canceled(), canceled()]))).toEqual([]);
+    const reported = await unhandledOf(() => void QPromise.any([canceled(), QPromise.reject(boom)]));
+    expect(reported.map(({ message }) => message)).toEqual(['All promises were rejected']);
+  });
+});
