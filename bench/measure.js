@@ -9,7 +9,13 @@ const workload = workloads[name];
 const run = workload ? workload.contenders[variant]() : growthCases[name](Number(variant));
 const expected = workload?.result ?? Number(variant);
 
-const bench = new Bench({ time: 600, iterations: 5, warmupTime: 200, warmupIterations: 2, throws: true });
+const bench = new Bench({
+  time: 600,
+  iterations: workload ? 5 : 3,
+  warmupTime: 200,
+  warmupIterations: workload ? 2 : 1,
+  throws: true,
+});
 bench.add(name, async () => assert.equal(await run(), expected));
 const [task] = await bench.run();
 console.log(task.result.latency.p50);

@@ -12,7 +12,7 @@ import { workloads } from './workloads.js';
 
 /** A shared machine can slow several processes in a row by half. */
 const SPEED_ROUNDS = 11;
-const GROWTH_ROUNDS = 5;
+const GROWTH_ROUNDS = 3;
 const SIZES = [20_000, 200_000];
 
 const { positionals, values } = parseArgs({

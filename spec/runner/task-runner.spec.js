@@ -157,3 +157,19 @@ describe('TaskRunner', () => {
     expect(runner.concurrency).toBe(2);
   });
 });
+
+describe("a runner's watchers", () => {
+  it('see a switch as no change, and the runs of a key canceled oldest first', () => {
+    const [context, aborted] = [new QObject(), []];
+    const work = (input, { signal }) => ((signal.onabort = () => aborted.push(input)), NEVER);
+    const [switching, merging] = ['switch', 'merge'].map((mode) => new TaskRunner(work, { mode, context }));
+    switching.run('a');
+    const seen = record(switching.watchState());
+    switching.run('b');
+    expect(seen).toEqual([{ running: 1, waiting: 0 }]);
+    ['c', 'd', 'e'].forEach((input) => merging.run(input));
+    merging.cancel();
+    context.destroy();
+    expect(aborted).toEqual([...'acdeb']);
+  });
+});

@@ -1,4 +1,4 @@
-import { NEVER, Subject } from 'rxjs';
+import { NEVER, range, Subject } from 'rxjs';
 import { mapIterable, QObject, toAsyncIterable } from 'rxjs-qt';
 import { boom, collect, jasmineMarbles, sleep } from '../support/helpers.js';
 
@@ -52,6 +52,11 @@ describe('the iterator of a loop', () => {
           { body },
         ),
       ).toEqual([1, 2]);
+    }));
+
+  it('says whose buffer is full', async () =>
+    expect(await collect(toAsyncIterable(range(0, 5), { buffer: 1, label: 'ticks' }))).toContain({
+      error: new RangeError('ticks: More than 1 values are unread: the buffer is full'),
     }));
 
   it('gives nothing that was buffered once it is left', async () => {
