@@ -90,7 +90,7 @@ export async function unhandledOf(action) {
 /** The number of hooks on a `QObject`. The leak check sees work that is live, and this what ended work has left. */
 export function hooksOn(object) {
   const ring = object[Symbol.for('rxjs-qt.scope.1')];
-  let count = 0;
+  let count = ring.incoming?.size ?? 0;
   for (let entry = ring.next; entry !== ring; entry = entry.next) count++;
   return count;
 }

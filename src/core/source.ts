@@ -6,7 +6,7 @@ import {
   type Subscriber,
   type TeardownLogic,
 } from 'rxjs';
-import { check, describe, hasMethod, isFunction, type Duck } from './checks';
+import { check, describe, isFunction, type Duck } from './checks';
 import { onEnd, type Lifetime } from './lifetime';
 import { listenToLiveList } from './live-list';
 import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from './qml';
@@ -28,7 +28,8 @@ function wayToSource(value: unknown): string | undefined {
   if (isFunction(value) && Object.getOwnPropertySymbols(value).some((key) => key.description === 'SIGNAL'))
     return 'for an Angular signal, use until() or toObservable()';
   if (typeof value !== 'object' || !value || 'aborted' in value) return undefined;
-  if (hasMethod(value, 'on') || hasMethod(value, 'addEventListener')) return 'use fromEvent(target, name)';
+  if (isFunction((value as Duck)?.on) || isFunction((value as Duck)?.addEventListener))
+    return 'use fromEvent(target, name)';
   if (Symbol.iterator in value || Symbol.asyncIterator in value) return 'use from(values)';
   return undefined;
 }

@@ -36,7 +36,7 @@ export function dumpTree<Node extends TreeNode<Node>>(root: Node): string {
 export function dumpInfo(object: object): string {
   const endpoint = endpointOf(object)!;
   const { outgoing, incoming = [] } = endpoint;
-  let hooks = 0;
+  let hooks = endpoint.incoming?.size ?? 0;
   for (let entry = endpoint.next; entry !== endpoint; entry = entry.next) hooks++;
   return [
     `OBJECT ${describeObject(object)}`,

@@ -54,7 +54,11 @@ export class SlotConnection implements Connection, ListedConnection {
   /** Connects, unless the sender, the context, `signal` or the owner of a relaying signal has ended. */
   open(signal?: AbortSignal, relayOwner?: Lifetime): void {
     const { list } = this;
-    if (list.ended || ((this.context || signal) && !this.#hookOwners(signal, relayOwner)))
+    // A `QObject` ends its incoming connections itself, and needs no hook.
+    const context = this.#receiver ? undefined : this.context;
+    const otherOwner = relayOwner === this.context ? undefined : relayOwner;
+    if (list.ended || this.#receiver?.ended) return this.release();
+    if ((context || signal || otherOwner) && !this.#hookOwners(context, signal, otherOwner))
       return this.release();
     this.connected = true;
     list.add(this);
@@ -122,8 +126,7 @@ export class SlotConnection implements Connection, ListedConnection {
   }
 
   /** False if one of them has ended already. */
-  #hookOwners(signal?: AbortSignal, relayOwner?: Lifetime): boolean {
-    const { context } = this;
+  #hookOwners(context?: Lifetime, signal?: AbortSignal, relayOwner?: Lifetime): boolean {
     let isAlive = true;
     const end = (): void => {
       isAlive = false;
@@ -131,7 +134,7 @@ export class SlotConnection implements Connection, ListedConnection {
     };
     const leave = limit({ context, signal }, end);
     this.#leaveOwners = leave;
-    if (relayOwner && relayOwner !== context) {
+    if (relayOwner) {
       const leaveRelay = onEnd(relayOwner, end);
       this.#leaveOwners = () => {
         leave();
