@@ -4,7 +4,7 @@ import { marbles, QSignalSpy, trackLeaks } from 'rxjs-qt/testing';
 import { collect, jasmineMarbles } from '../support/helpers.js';
 import { withoutLeakCheck } from '../support/leak-check.js';
 
-describe('marbles', () => {
+describe('at its edges, marbles', () => {
   it('fails a Set that lacks a member', () =>
     expectAsync(
       marbles(({ cold, expectObservable }) =>
