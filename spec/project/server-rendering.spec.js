@@ -5,6 +5,7 @@ import { renderApplication } from '@angular/platform-server';
 import { NEVER, timer } from 'rxjs';
 import { toQPromise } from 'rxjs-qt';
 import { holdPendingTask } from 'rxjs-qt/angular';
+import { endedAfterwards } from '../support/helpers.js';
 
 function renderWith(startWait) {
   const App = Component({ selector: 'app-root', template: '{{ text() }}' })(
@@ -25,5 +26,5 @@ describe('zoneless server rendering', () => {
     expect(await renderWith(() => holdPendingTask(toQPromise(timer(300))))).toContain('>loaded<'));
 
   it('does not wait for one that is not held', async () =>
-    expect(await renderWith(() => toQPromise(NEVER))).toContain('>loading<'));
+    expect(await renderWith(() => endedAfterwards(toQPromise(NEVER)))).toContain('>loading<'));
 });
