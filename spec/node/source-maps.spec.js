@@ -6,10 +6,10 @@ import { minify } from 'terser';
 import { withoutLeakCheck } from '../support/leak-check.js';
 
 const SOURCES = {
-  'src/clock.js': `${'\n'.repeat(700)}function tick(source) {\n  return source.subscribe();\n}`,
+  'src/clock.js': `${'\n'.repeat(704)}function tick(source) {\n  return source.subscribe();\n}`,
   'src/card.js': `function show(source) {\n  const first = source.subscribe();\n\n  return [tick(source), first,\n source.subscribe()];\n}\nshow;`,
 };
-const PLACES = ['src/card.js:2', 'src/clock.js:702', 'src/card.js:5'];
+const PLACES = ['src/card.js:2', 'src/clock.js:706', 'src/card.js:5'];
 
 describe("the leak check, in a page's script,", () => {
   withoutLeakCheck();
