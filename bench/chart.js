@@ -2,7 +2,7 @@ const [WIDTH, TOP, ROW] = [720, 52, 38];
 const TICKS = [0.25, 1, 4, 16, 64];
 
 /** The scale is logarithmic, so that twice as fast is as long a bar as twice as slow. */
-const xOf = (ratio) => Math.round(400 + 42 * Math.log2(ratio));
+const xOf = (ratio) => Math.round(390 + 38 * Math.log2(ratio));
 
 function drawBar({ ours, rival, ratio }, index) {
   const [y, level, end] = [TOP + index * ROW, xOf(1), xOf(ratio)];
@@ -10,7 +10,7 @@ function drawBar({ ours, rival, ratio }, index) {
   return `<text x="16" y="${y + 14}" font-weight="600">${ours}</text>
 <text x="16" y="${y + 29}" font-size="12" fill="#57606a">beside ${rival}</text>
 <rect x="${left}" y="${y + 7}" width="${width}" height="20" fill="${ratio < 1 ? '#c2410c' : '#0f766e'}"/>
-<text x="${left + width + 6}" y="${y + 22}">${ratio.toPrecision(2)}×</text>`;
+<text x="${left + width + 6}" y="${y + 22}">${ratio < 10 ? ratio.toPrecision(2) : Math.round(ratio)}×</text>`;
 }
 
 /** An SVG with one bar for each `{ ours, rival, ratio }`. */
