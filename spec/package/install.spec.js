@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, scratchFolder } from '../support/shell.js';
+import { packedTarball, run, scratchFolder } from '../support/shell.js';
 
 const PROGRAM = `of(1, 2).pipe(qt.mapOrdered(async (n) => n * 21), last(), qt.toQPromise()).then(console.log)`;
 
@@ -29,9 +29,7 @@ describe('the package', () => {
   const expected = { output: ['42\n', '42\n'], packages: ['rxjs', 'rxjs-qt', 'tslib'] };
   let tarball;
   beforeAll(() => {
-    const folder = scratchFolder();
-    run('npm', ['pack', '--pack-destination', folder]);
-    tarball = join(folder, readdirSync(folder)[0]);
+    tarball = packedTarball();
   });
 
   it('is clean by publint', () =>

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocks } from '../support/docs.js';
-import { run, scratchFolder } from '../support/shell.js';
+import { packedTarball, run, scratchFolder } from '../support/shell.js';
 
 const COMPONENT = `import { NEVER, switchMap } from 'rxjs';
 import { contextLifetime, QObject, toQPromise } from 'rxjs-qt';
@@ -25,8 +25,6 @@ export class Card {
 describe('the lint settings of the docs', () => {
   it('find the three mistakes, and pass the right code', () => {
     const cwd = scratchFolder();
-    run('npm', ['pack', '--pack-destination', cwd]);
-    const tarball = `./${readdirSync(cwd)[0]}`;
     const files = {
       'package.json': '{}',
       'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "nodenext" } }',
@@ -41,7 +39,7 @@ describe('the lint settings of the docs', () => {
       'eslint-plugin-rxjs-x@1',
       'eslint-plugin-rxjs-angular-x@1',
     ];
-    run('npm', ['install', '--prefer-offline', 'rxjs@7', tarball, ...tools], { cwd });
+    run('npm', ['install', '--prefer-offline', 'rxjs@7', packedTarball(), ...tools], { cwd });
 
     const { stdout, stderr } = spawnSync('npx', ['eslint', '--format', 'json', 'card.ts'], {
       cwd,

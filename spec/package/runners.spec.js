@@ -1,8 +1,8 @@
 // rxjs-qt/testing, from the packed package, under each test runner.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, scratchFolder } from '../support/shell.js';
+import { packedTarball, run, scratchFolder } from '../support/shell.js';
 
 const IMPORTS = `import { NEVER } from 'rxjs'; import { mapOrdered } from 'rxjs-qt'; import { expectNoLeaks, marbleTest } from 'rxjs-qt/testing';`;
 const REQUIRES = IMPORTS.replace(/import (\{.*?\}) from ('.*?')/g, 'const $1 = require($2)');
@@ -51,8 +51,6 @@ const RUNNERS = {
 describe('the packed rxjs-qt/testing', () => {
   const cwd = scratchFolder();
   beforeAll(() => {
-    run('npm', ['pack', '--pack-destination', cwd]);
-    const tarball = `./${readdirSync(cwd)[0]}`;
     writeFileSync(join(cwd, 'package.json'), '{ "jest": { "testRegex": "test.cjs$" } }');
     const tools = [
       'jasmine@6',
@@ -61,7 +59,7 @@ describe('the packed rxjs-qt/testing', () => {
       'jest-environment-jsdom@30',
       '@sinonjs/fake-timers@15',
     ];
-    run('npm', ['install', '--prefer-offline', 'rxjs@7', tarball, ...tools], { cwd });
+    run('npm', ['install', '--prefer-offline', 'rxjs@7', packedTarball(), ...tools], { cwd });
   });
 
   for (const [name, { extension, header, args, diff, failure = 1 }] of Object.entries(RUNNERS)) {

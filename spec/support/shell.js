@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -23,6 +23,13 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rxjs-qt-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** Packs the package, and gives the path of its tarball. */
+export function packedTarball() {
+  const folder = scratchFolder();
+  run('npm', ['pack', '--pack-destination', folder]);
+  return join(folder, readdirSync(folder)[0]);
 }
 
 /** Expects `isTrue` to hold sooner or later. */
