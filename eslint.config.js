@@ -16,6 +16,7 @@ const LAYERS = [
   'runner',
   'angular',
   'testing',
+  'angular-testing',
 ];
 
 export default defineConfig(

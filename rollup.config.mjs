@@ -2,7 +2,12 @@ import { rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const input = { index: 'src/index.ts', angular: 'src/angular/index.ts', testing: 'src/testing/index.ts' };
+const input = {
+  index: 'src/index.ts',
+  angular: 'src/angular/index.ts',
+  testing: 'src/testing/index.ts',
+  'angular-testing': 'src/angular-testing/index.ts',
+};
 const external = [/^rxjs/, /^@angular\//, '@sinonjs/fake-timers'];
 
 // One file per module: the entries share one core, and any bundler can drop what is not imported.

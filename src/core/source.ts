@@ -81,6 +81,15 @@ function subscribeOutput<T>(output: Output<T> & { destroyRef?: Lifetime }, subsc
   subscriber.add(listenToLiveList(add, (value: T) => subscriber.next(value)));
 }
 
+const isPlatformObservable = (value: unknown): boolean =>
+  (value as Duck)?.[Symbol.toStringTag] === 'Observable';
+
+/** What a function's result or a sequence stands for, if it is an Observable of RxJS or of the browser. */
+export function asObservable(value: unknown): Observable<unknown> | undefined {
+  if (isObservable(value)) return value;
+  return isPlatformObservable(value) ? toObservable(value as Output<unknown>, 'source') : undefined;
+}
+
 /** Checks the argument `name`, and gives its first arguments as an Observable. */
 export function toObservable<T>(source: SignalSource<T>, name: string): Observable<T> {
   if (isObservable(source)) return source as Observable<T>;
@@ -88,7 +97,7 @@ export function toObservable<T>(source: SignalSource<T>, name: string): Observab
   return new Observable<T>((subscriber) => {
     if (!('subscribe' in source))
       return connectQml(source as QmlSignal, (value) => subscriber.next(value as T));
-    const isPlatform = (source as unknown as Duck)![Symbol.toStringTag] === 'Observable';
-    return isPlatform ? subscribePlatform(source as never, subscriber) : subscribeOutput(source, subscriber);
+    if (isPlatformObservable(source)) return subscribePlatform(source as never, subscriber);
+    return subscribeOutput(source, subscriber);
   });
 }
