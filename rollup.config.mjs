@@ -1,6 +1,10 @@
 import { rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import license from 'rollup-plugin-license';
 
 const input = {
   index: 'src/index.ts',
@@ -8,7 +12,8 @@ const input = {
   testing: 'src/testing/index.ts',
   'angular-testing': 'src/angular-testing/index.ts',
 };
-const external = [/^rxjs/, /^@angular\//, '@sinonjs/fake-timers'];
+// The peers. Any other package that src/ imports is copied into dist/bundled/.
+const external = [/^rxjs(\/|$)/, /^@angular\//];
 
 // One file per module: the entries share one core, and any bundler can drop what is not imported.
 const code = (format, extension, sourcemap) => ({
@@ -17,7 +22,9 @@ const code = (format, extension, sourcemap) => ({
   sourcemap,
   preserveModules: true,
   preserveModulesRoot: 'src',
-  entryFileNames: `[name].${extension}`,
+  virtualDirname: 'bundled/interop',
+  // npm leaves a folder named node_modules out of the tarball.
+  entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'bundled/')}.${extension}`,
 });
 
 const types = (extension) => ({
@@ -25,6 +32,25 @@ const types = (extension) => ({
   entryFileNames: `[name].d.${extension}`,
   chunkFileNames: `shared-[hash].d.${extension}`,
   banner: '/// <reference lib="esnext.disposable" />',
+});
+
+/** Has a bundled package ask the host for a module of Node, where no bundler for the browser sees it. */
+const askHostForBuiltins = {
+  name: 'ask-host-for-builtins',
+  transform: (code) => ({
+    code: code.replace(/\brequire\((["'])(.+?)\1\)/g, (call, _, id) =>
+      isBuiltin(id) ? `(globalThis.process?.getBuiltinModule?.('${id}') ?? {})` : call,
+    ),
+    // Each line stays where it is.
+    map: null,
+  }),
+};
+
+const licenses = license({
+  thirdParty: {
+    output: 'dist/bundled/LICENSES.txt',
+    allow: { test: '(MIT OR BSD-3-Clause)', failOnUnlicensed: true, failOnViolation: true },
+  },
 });
 
 function refuseCircles(warning, warn) {
@@ -43,6 +69,10 @@ export default ({ configCodeOnly, configMaps = false }) => [
     onwarn: refuseCircles,
     plugins: [
       typescript({ outDir: 'dist', noEmitOnError: true, sourceMap: configMaps, inlineSources: configMaps }),
+      nodeResolve({ ignoreSideEffectsForRoot: true }),
+      askHostForBuiltins,
+      commonjs({ extensions: ['.js', '.ts'], transformMixedEsModules: true }),
+      licenses,
     ],
     output: [code('es', 'js', configMaps), code('cjs', 'cjs', configMaps)],
   },

@@ -52,13 +52,7 @@ describe('the packed rxjs-qt/testing', () => {
   const cwd = scratchFolder();
   beforeAll(() => {
     writeFileSync(join(cwd, 'package.json'), '{ "jest": { "testRegex": "test.cjs$" } }');
-    const tools = [
-      'jasmine@6',
-      'vitest@4',
-      'jest@30',
-      'jest-environment-jsdom@30',
-      '@sinonjs/fake-timers@15',
-    ];
+    const tools = ['jasmine@6', 'vitest@4', 'jest@30', 'jest-environment-jsdom@30'];
     run('npm', ['install', '--prefer-offline', 'rxjs@7', packedTarball(), ...tools], { cwd });
   });
 

@@ -14,7 +14,7 @@ const angular = (version, zone) => ({
 
 const ROWS = {
   lowest: {
-    packages: ['rxjs@7.4.0', '@sinonjs/fake-timers@15.0.0'],
+    packages: ['rxjs@7.4.0'],
     scripts: [['test:node'], ['test:browser', 'core']],
   },
   'angular-19': angular('19.0.0', '0.15'),

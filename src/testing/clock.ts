@@ -1,6 +1,7 @@
-import FakeTimers from '@sinonjs/fake-timers';
+import type { Clock as FakeClock } from '@sinonjs/fake-timers';
 import type { AnyFunction } from '../core/checks';
 import type { Unhook } from '../core/scope';
+import { loadFakeTimers } from './load-fake-timers';
 import { RealTime } from './real-time';
 
 type Host = Record<string, AnyFunction | undefined>;
@@ -19,7 +20,7 @@ let isInstalled = false;
 /** Fake timers that fire one at a time, so that all microtasks can run in between. */
 export class Clock {
   readonly real: RealTime;
-  readonly #fake: ReturnType<typeof FakeTimers.install>;
+  readonly #fake: FakeClock;
   readonly #restores: (() => void)[] = [];
   /** The callback of the timer that has just fired. */
   #due?: () => void;
@@ -43,8 +44,9 @@ export class Clock {
         'marbles() cannot run while other fake timers are installed: call useRealTimers() first',
       );
     this.real = new RealTime();
-    const toFake = Object.keys(FakeTimers.timers).filter((name) => FAKED.test(name) && name in host);
-    this.#fake = FakeTimers.install({ toFake: toFake as never[], shouldClearNativeTimers: true });
+    const fakeTimers = loadFakeTimers().withGlobal(globalThis);
+    const toFake = Object.keys(fakeTimers.timers).filter((name) => FAKED.test(name) && name in host);
+    this.#fake = fakeTimers.install({ toFake: toFake as never[], shouldClearNativeTimers: true });
     isInstalled = true;
     for (const name of toFake.filter((name) => name.startsWith('set'))) this.#deferCallbacks(host, name);
     if (globalThis.AbortSignal && 'timeout' in AbortSignal)
