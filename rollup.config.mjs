@@ -20,6 +20,8 @@ const code = (format, extension, sourcemap) => ({
   dir: 'dist',
   format,
   sourcemap,
+  // Otherwise `import * as` of a peer copies all of its exports as it loads.
+  interop: 'esModule',
   preserveModules: true,
   preserveModulesRoot: 'src',
   virtualDirname: 'bundled/interop',

@@ -1,35 +1,43 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { asCommonJs } from '../support/as-commonjs.js';
 import { packedTarball, run, scratchFolder } from '../support/shell.js';
 
-const PROGRAM = `of(1, 2).pipe(qt.mapOrdered(async (n) => n * 21), last(), qt.toQPromise()).then(console.log)`;
+const IMPORTS = `import { last, of } from 'rxjs'; import { mapOrdered, toQPromise } from 'rxjs-qt';
+import { marbles } from 'rxjs-qt/testing';`;
+const PROGRAM = `${IMPORTS} marbles(async () => {
+  const answer = await of(1, 2).pipe(mapOrdered(async (n) => n * 21), last(), toQPromise()).delay(60_000);
+  console.log(answer, Date.now());
+});`;
 
-/** Installs the package into a new project, and runs it there as ESM and as CJS. */
-function installAndRun(specifier) {
+/** Gives a new project that has RxJS and these packages. */
+function projectWith(...specifiers) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'package.json'), '{}');
-  run('npm', ['install', '--prefer-offline', 'rxjs@7', specifier], { cwd });
-  writeFileSync(
-    join(cwd, 'a.mjs'),
-    `import { last, of } from 'rxjs'; import * as qt from 'rxjs-qt'; ${PROGRAM}`,
+  run('npm', ['install', '--prefer-offline', 'rxjs@7', ...specifiers], { cwd });
+  return cwd;
+}
+
+/** What a program prints as ESM, and as CJS. */
+function outputsOf(program, cwd) {
+  writeFileSync(join(cwd, 'a.mjs'), program);
+  writeFileSync(join(cwd, 'b.cjs'), asCommonJs(program));
+  return ['a.mjs', 'b.cjs'].map((file) =>
+    run(process.execPath, [file], { cwd, env: { ...process.env, FORCE_COLOR: '0' } }),
   );
-  writeFileSync(
-    join(cwd, 'b.cjs'),
-    `const { last, of } = require('rxjs'), qt = require('rxjs-qt'); ${PROGRAM}`,
-  );
-  return {
-    output: ['a.mjs', 'b.cjs'].map((file) =>
-      run(process.execPath, [file], { cwd, env: { ...process.env, FORCE_COLOR: '0' } }),
-    ),
-    packages: readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.')),
-  };
+}
+
+function expectToRunAlone(cwd) {
+  expect(outputsOf(PROGRAM, cwd)).toEqual(Array(2).fill('42 60000\n'));
+  const packages = readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'));
+  expect(packages).toEqual(['rxjs', 'rxjs-qt', 'tslib']);
 }
 
 describe('the package', () => {
-  const expected = { output: ['42\n', '42\n'], packages: ['rxjs', 'rxjs-qt', 'tslib'] };
-  let tarball;
+  let tarball, project;
   beforeAll(() => {
     tarball = packedTarball();
+    project = projectWith(tarball);
   });
 
   it('is clean by publint', () =>
@@ -37,8 +45,46 @@ describe('the package', () => {
 
   it('is clean by attw', () => expect(run('npx', ['attw', tarball])).toContain('No problems found'));
 
-  it('installs from npm pack, and runs with neither optional peer', () =>
-    expect(installAndRun(tarball)).toEqual(expected));
+  it('installs from npm pack, and runs with RxJS alone', () => expectToRunAlone(project));
+
+  it('carries the licence of each package that it bundles', () => {
+    const folder = join(project, 'node_modules/rxjs-qt/dist/bundled');
+    const licences = readFileSync(join(folder, 'LICENSES.txt'), 'utf8');
+    const names = readdirSync(folder)
+      .filter((name) => !['interop', 'LICENSES.txt'].includes(name))
+      .flatMap((name) =>
+        name.startsWith('@') ? readdirSync(join(folder, name)).map((inner) => `${name}/${inner}`) : name,
+      );
+    expect(names).toContain('@sinonjs/fake-timers');
+    for (const name of names)
+      expect(licences)
+        .withContext(name)
+        .toContain(readFileSync(`node_modules/${name}/LICENSE`, 'utf8').trim());
+  });
+
+  it('sets no timer as it loads', () => {
+    const program = `globalThis.setTimeout = () => console.log('a timer');
+      import('rxjs-qt/testing').then(({ marbles }) => console.log(typeof marbles));`;
+    expect(run(process.execPath, ['--eval', program], { cwd: project })).toBe('function\n');
+  });
+
+  it('installs beside Angular 18 and fake-timers 13, and only its Angular entry refuses', () => {
+    const cwd = projectWith('@angular/core@18.2.14', '@sinonjs/fake-timers@13');
+    run('npm', ['install', '--prefer-offline', tarball], { cwd });
+    expect(outputsOf(PROGRAM, cwd)).toEqual(Array(2).fill('42 60000\n'));
+    const calls = [
+      'holdPendingTask(Promise.resolve())',
+      'injectOwner()',
+      "injectTask(() => {}, { mode: 'merge' })",
+      'provideTeardownFilter()',
+      'toState(() => {})',
+      'until(() => true)',
+    ];
+    const program = `import { ${calls.map((call) => call.split('(')[0])} } from 'rxjs-qt/angular';
+      ${calls.map((call) => `try { ${call} } catch (error) { console.log(error.message) }`).join('\n')}`;
+    const refusal = 'rxjs-qt/angular needs Angular 19 or later, got 18.2.14\n';
+    expect(outputsOf(program, cwd)).toEqual(Array(2).fill(refusal.repeat(calls.length)));
+  });
 
   it('installs from a git URL, and runs', () => {
     const cwd = join(scratchFolder(), 'repository');
@@ -57,6 +103,6 @@ describe('the package', () => {
     git('init');
     git('add', '.');
     git('commit', '--no-gpg-sign', '--message', 'The working tree');
-    expect(installAndRun(`git+file://${cwd}`)).toEqual(expected);
+    expectToRunAlone(projectWith(`git+file://${cwd}`));
   });
 });

@@ -1,9 +1,9 @@
-import { PendingTasks } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { check, isThenable } from '../core/checks';
 import { onEnd } from '../core/lifetime';
 import { onSettled, QPromise } from '../promise';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
+import { pendingTasksOf } from './version';
 
 /**
  * Keeps the application unstable until `wait` is settled or the injector is destroyed, so that server
@@ -28,6 +28,6 @@ export function holdPendingTask(
   const hold = new Subscription();
   hold.add(onEnd(lifetimeOf(injector), () => hold.unsubscribe()));
   onSettled(promise, () => hold.unsubscribe());
-  if (!hold.closed) hold.add(injector.get(PendingTasks).add());
+  if (!hold.closed) hold.add(pendingTasksOf(injector).add());
   return promise;
 }

@@ -2,6 +2,7 @@ import { assertInInjectionContext, DestroyRef, inject, Injector } from '@angular
 import { Subscription } from 'rxjs';
 import { check, hasMethod } from '../core/checks';
 import { checkOptions, isDestroyedError, type Lifetime } from '../core/lifetime';
+import { checkAngularVersion } from './version';
 
 /** The option of every function that needs an injection context. */
 export interface InjectorOptions {
@@ -11,6 +12,7 @@ export interface InjectorOptions {
 
 /** @param caller Named in Angular's error when there is neither an injector nor an injection context. */
 export function injectorOf(options: InjectorOptions, caller: (...args: never[]) => unknown): Injector {
+  checkAngularVersion();
   const isInjector = (value: unknown): boolean => hasMethod(value, 'get');
   check(!isInjector(options), 'options', 'a plain object', options);
   checkOptions(options);

@@ -1,7 +1,8 @@
-import { PendingTasks, type Injector } from '@angular/core';
+import type { Injector } from '@angular/core';
 import { checkBoolean } from '../core/checks';
 import { saysEnded } from '../core/lifetime';
 import { lifetimeOf } from './injector';
+import { pendingTasksOf } from './version';
 
 /** The option that has the application wait for an adapter's work. */
 export interface HoldOptions {
@@ -18,7 +19,7 @@ export function pendingSwitch(
   injector: Injector,
 ): (isOn: boolean) => void {
   checkBoolean(holdPendingTask, 'holdPendingTask');
-  const tasks = holdPendingTask && !saysEnded(lifetimeOf(injector)) ? injector.get(PendingTasks) : undefined;
+  const tasks = holdPendingTask && !saysEnded(lifetimeOf(injector)) ? pendingTasksOf(injector) : undefined;
   let release: (() => void) | undefined;
   return (isOn) => {
     if (isOn) release ??= tasks?.add();

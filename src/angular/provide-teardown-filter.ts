@@ -1,10 +1,6 @@
-import {
-  ErrorHandler,
-  inject,
-  provideEnvironmentInitializer,
-  type EnvironmentProviders,
-} from '@angular/core';
+import { ErrorHandler, inject, type EnvironmentProviders } from '@angular/core';
 import { isTeardown } from '../core/exceptions';
+import { checkAngularVersion, provideInitializer } from './version';
 
 /** One handler may serve an application for each request, and must be wrapped only once. */
 const wrapped = /* @__PURE__ */ new WeakSet<ErrorHandler>();
@@ -19,7 +15,8 @@ const wrapped = /* @__PURE__ */ new WeakSet<ErrorHandler>();
  * ```
  */
 export function provideTeardownFilter(): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
+  checkAngularVersion();
+  return provideInitializer(() => {
     const handler = inject(ErrorHandler);
     if (wrapped.has(handler)) return;
     wrapped.add(handler);
