@@ -1,53 +1,51 @@
 /// <reference lib="esnext.disposable" />
-import { L as Lifetime, T as TaskContext, S as SignalSource, M as Mapper, b as SequenceOptions, E as Eventual, R as ResultOf, c as Reducer, d as QSignal, O as Output, e as QmlSignal, f as QmlSource, W as WaitOptions, D as DefaultValue, Q as QPromise, g as Work, C as ContextOptions, A as AnySequence, I as ItemOf, P as Progress, F as FutureState } from './shared.js';
-export { h as QChildEvent, i as QDynamicPropertyChangeEvent, j as QEvent, a as QObject, k as QPromiseCanceledException, l as QPromiseContextException, m as QPromiseTimeoutException, n as QPromiseUndefinedException, o as QTimerEvent, p as Reporter, q as Sequence, r as isTeardown } from './shared.js';
-import { Observable, OperatorFunction, MonoTypeOperatorFunction, SchedulerLike } from 'rxjs';
+import { S as SignalSource, W as WaitOptions, D as DefaultValue, Q as QPromise, a as Terminal, L as Lifetime, b as QmlSource, M as Mapper, c as SequenceOptions, T as Task, E as Eventual, A as AnySequence, I as ItemOf, R as ResultOf, d as Reducer } from './shared-BEenoJgM.js';
+export { C as ContextOptions, e as QPromiseCanceledException, f as QPromiseContextException, g as QPromiseTimeoutException, h as QPromiseUndefinedException, i as QSignal, j as QmlSignal, k as Sequence, l as TaskContext, m as isTeardown } from './shared-BEenoJgM.js';
+import { MonoTypeOperatorFunction, Observable, OperatorFunction } from 'rxjs';
+export { C as ConnectOptions, a as Connection, S as Slot, c as connect, b as connectN, d as connectOnce } from './shared-wadjL2FA.js';
+import { Q as QObject, b as ProgressTask, c as QFuture } from './shared-DXaw2UOq.js';
+export { F as FutureState, P as Progress, d as QChildEvent, e as QDynamicPropertyChangeEvent, f as QEvent, g as QTimerEvent, h as Reporter, i as RunnerMode, R as RunnerOptions, j as RunnerState, T as TaskRun, a as TaskRunner, W as WhenAnyResult } from './shared-DXaw2UOq.js';
 
-/** A last step of a `pipe` that gives a `Result` instead of an Observable. */
-interface Terminal<T, Result> {
-    (source: Observable<T>): Result;
-    /** Exists in the type alone, and picks the overloads of `pipe` that end in a terminal. */
-    readonly endsPipe: true;
-}
-declare module 'rxjs' {
-    interface Observable<T> {
-        pipe<R>(last: Terminal<T, R>): R;
-        pipe<A, R>(op1: OperatorFunction<T, A>, last: Terminal<A, R>): R;
-        pipe<A, B, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, last: Terminal<B, R>): R;
-        pipe<A, B, C, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, last: Terminal<C, R>): R;
-        pipe<A, B, C, D, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, last: Terminal<D, R>): R;
-        pipe<A, B, C, D, E, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, op5: OperatorFunction<D, E>, last: Terminal<E, R>): R;
-        pipe<A, B, C, D, E, F, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, op5: OperatorFunction<D, E>, op6: OperatorFunction<E, F>, last: Terminal<F, R>): R;
-        pipe<A, B, C, D, E, F, G, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, op5: OperatorFunction<D, E>, op6: OperatorFunction<E, F>, op7: OperatorFunction<F, G>, last: Terminal<G, R>): R;
-        pipe<A, B, C, D, E, F, G, H, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, op5: OperatorFunction<D, E>, op6: OperatorFunction<E, F>, op7: OperatorFunction<F, G>, op8: OperatorFunction<G, H>, last: Terminal<H, R>): R;
-        pipe<A, B, C, D, E, F, G, H, I, R>(op1: OperatorFunction<T, A>, op2: OperatorFunction<A, B>, op3: OperatorFunction<B, C>, op4: OperatorFunction<C, D>, op5: OperatorFunction<D, E>, op6: OperatorFunction<E, F>, op7: OperatorFunction<F, G>, op8: OperatorFunction<G, H>, op9: OperatorFunction<H, I>, last: Terminal<I, R>): R;
-    }
-}
+/**
+ * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes
+ * first rejects it with `QPromiseContextException`, unless there is a `defaultValue`. Every outcome
+ * releases every subscription, hook and timer.
+ *
+ * @throws A `TypeError` or a `RangeError` if `source` is no source, or an option is bad.
+ * @example
+ * ```ts
+ * const text = await socket.received.pipe(toQPromise({ context: view, timeout: 5000 }));
+ * ```
+ * @see {@link rejectOn}
+ */
+declare function toQPromise<T, D>(source: SignalSource<T>, options: WaitOptions & DefaultValue<D>): QPromise<Awaited<T | D>>;
+declare function toQPromise<T>(source: SignalSource<T>, options?: WaitOptions): QPromise<Awaited<T>>;
+declare function toQPromise<T, D>(options: WaitOptions & DefaultValue<D>): Terminal<T, QPromise<Awaited<T | D>>>;
+declare function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
 
 /**
  * Disconnects and completes when `context` ends. If it has ended, the source is never subscribed.
  * It ends what stands before it in the pipe, so put it after a `switchMap` or `mergeMap`.
  *
- * @example ticks.pipe(contextLifetime(destroyRef)).subscribe(render);
  * @param options With `reject: true` it errors with `QPromiseContextException` instead, so that a
  * later `toArray` cannot pass off part of the data as all of it.
+ * @throws A `TypeError` unless `context` is a lifetime.
+ * @example
+ * ```ts
+ * interval(1000).pipe(contextLifetime(destroyRef)).subscribe(show);
+ * ```
  */
 declare function contextLifetime<T>(context: Lifetime, options?: {
     reject?: boolean;
 }): MonoTypeOperatorFunction<T>;
 
 /**
- * A cold Observable of an async function's result. Unsubscribing before the result aborts the
- * function's signal; what the function does after that is ignored.
+ * Disconnects at the first value, then delivers it and completes.
  *
- * @example queries.pipe(switchMap((url) => fromTask(({ signal }) => fetch(url, { signal }))));
- */
-declare function fromTask<T>(task: (context: TaskContext) => T | PromiseLike<T>): Observable<T>;
-
-/**
- * Disconnects at the first value, then delivers it and completes: Qt's single-shot connection.
- *
- * @example socket.connected.pipe(once()).subscribe(greet);
+ * @example
+ * ```ts
+ * socket.connected.pipe(once()).subscribe(() => show('Hello'));
+ * ```
  * @see {@link takeCalls}
  */
 declare function once<T>(): MonoTypeOperatorFunction<T>;
@@ -56,8 +54,12 @@ declare function once<T>(): MonoTypeOperatorFunction<T>;
  * Errors with the first value of `rejecter`, or with `QPromiseUndefinedException` if the reason is
  * `undefined`. The rejecter is subscribed first. Its error passes on, and its completion is ignored.
  *
- * @example await reply.finished.pipe(rejectOn(reply.failed), toQPromise());
  * @param toReason Turns the rejecter's value into the reason.
+ * @throws A `TypeError` if `rejecter` is no source, or `toReason` is no function.
+ * @example
+ * ```ts
+ * const text = await socket.received.pipe(rejectOn(socket.failed), toQPromise());
+ * ```
  */
 declare function rejectOn<T, Failure = unknown>(rejecter: SignalSource<Failure>, toReason?: (value: Failure) => unknown): MonoTypeOperatorFunction<T>;
 
@@ -65,17 +67,73 @@ declare function rejectOn<T, Failure = unknown>(rejecter: SignalSource<Failure>,
  * Passes `count` values and completes. Unlike `take`, it disconnects before it delivers the last
  * one, so nothing that the slot does to the source comes back.
  *
- * @example clicks.pipe(takeCalls(3)).subscribe(track);
  * @param count An integer or `Infinity`. At 0 or less the source is never subscribed.
+ * @throws A `RangeError` if `count` is `NaN` or a fraction.
+ * @example
+ * ```ts
+ * clicks.pipe(takeCalls(3)).subscribe(show);
+ * ```
  * @see {@link once}
  */
 declare function takeCalls<T>(count: number): MonoTypeOperatorFunction<T>;
+
+/** An object of QWebChannel. */
+interface Sender {
+    /** Emitted when the object is deleted. */
+    destroyed: QmlSource<unknown>;
+}
+/**
+ * An Observable of the first argument of a QWebChannel signal.
+ *
+ * @param options With a `sender`, it completes when that emits `destroyed`.
+ * @throws A `TypeError` if `signal` has no `connect` and `disconnect`, or `sender` has no `destroyed`.
+ * @example
+ * ```ts
+ * const output = await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
+ * ```
+ */
+declare function fromSignal<T>(signal: QmlSource<T>, options?: {
+    sender?: Sender;
+}): Observable<T>;
+
+/**
+ * Blocks the signals of an object until it is disposed of, and then puts back what was before.
+ *
+ * @example
+ * ```ts
+ * {
+ *   using blocker = new QSignalBlocker(socket);
+ *   socket.received.emit('Nobody hears this');
+ * }
+ * ```
+ */
+declare class QSignalBlocker implements Disposable {
+    #private;
+    /**
+     * Blocks at once. With `null` it does nothing.
+     *
+     * @throws A `TypeError` unless `object` is a `QObject` or `null`.
+     */
+    constructor(object: QObject | null);
+    /** Puts back what was before, until `reblock`. */
+    unblock(): void;
+    /** Blocks again after `unblock`. */
+    reblock(): void;
+    /** Leaves the object as it is now, for good. */
+    dismiss(): void;
+    /** `unblock`, for `using`. */
+    [Symbol.dispose](): void;
+}
 
 /**
  * Calls `functor` concurrently and emits the original values in input order, each when its call
  * is done. A returned Observable is done when it completes.
  *
- * @example drafts.pipe(eachOrdered(save, { concurrency: 4 }));
+ * @throws A `TypeError` or a `RangeError` if `functor` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * urls.pipe(eachOrdered((url) => http.delete(url), { concurrency: 4 })).subscribe(show);
+ * ```
  * @see {@link mapOrdered}
  */
 declare function eachOrdered<T>(functor: Mapper<T, unknown>, options?: SequenceOptions): MonoTypeOperatorFunction<T>;
@@ -84,17 +142,53 @@ declare function eachOrdered<T>(functor: Mapper<T, unknown>, options?: SequenceO
  * Tests values concurrently and emits those that pass, in input order. Of a returned Observable
  * the first value counts.
  *
- * @example urls.pipe(filterOrdered(isReachable, { concurrency: 4 }));
+ * @throws A `TypeError` or a `RangeError` if `predicate` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const reachable = urls.pipe(filterOrdered(async (url) => (await fetch(url)).ok, { concurrency: 4 }));
+ * ```
  * @see {@link mapOrdered}
  */
-declare function filterOrdered<T, S extends T>(predicate: (value: T, index: number, context: TaskContext) => value is S, options?: SequenceOptions): OperatorFunction<T, S>;
+declare function filterOrdered<T, S extends T>(predicate: (value: T, index: number, task: Task) => value is S, options?: SequenceOptions): OperatorFunction<T, S>;
 declare function filterOrdered<T>(predicate: Mapper<T, Eventual<boolean>>, options?: SequenceOptions): MonoTypeOperatorFunction<T>;
+
+/**
+ * A cold Observable of an async function's result. Unsubscribing before the result aborts the
+ * function's signal; what the function does after that is ignored.
+ *
+ * @throws A `TypeError` unless `task` is a function.
+ * @example
+ * ```ts
+ * const texts = urls.pipe(switchMap((url) => fromTask(({ signal }) => load(url, signal))));
+ * ```
+ */
+declare function fromTask<T>(task: (task: Task) => T | PromiseLike<T>): Observable<T>;
+
+/**
+ * The ordered map as an async iterable. It starts with the loop, runs at most `window` items ahead of
+ * it, and keeps no result that it has delivered. Leaving the loop aborts the calls and closes the input.
+ *
+ * @param options `concurrency` defaults to 1, and `window` to twice that. `timeout` bounds each wait
+ * for a result.
+ * @throws A `TypeError` or a `RangeError` if `values` is no sequence, `mapper` is no function, or an
+ * option is bad.
+ * @example
+ * ```ts
+ * const texts = mapIterable(paths, (path, _, { signal }) => load(path, signal), { concurrency: 8 });
+ * for await (const text of texts) show(text);
+ * ```
+ */
+declare function mapIterable<S extends AnySequence, R>(values: S, mapper: Mapper<ItemOf<S>, R>, options?: SequenceOptions & WaitOptions): AsyncIterable<ResultOf<R>>;
 
 /**
  * Maps concurrently and emits in input order. All values of a returned Observable are passed on.
  * The first failure ends the output at once; that, or unsubscribing, aborts the calls in flight.
  *
- * @example urls.pipe(mapOrdered((url, _, { signal }) => fetch(url, { signal }), { concurrency: 8 }));
+ * @throws A `TypeError` or a `RangeError` if `mapper` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const texts = urls.pipe(mapOrdered((url, _, { signal }) => load(url, signal), { concurrency: 8 }));
+ * ```
  */
 declare function mapOrdered<T, R>(mapper: Mapper<T, R>, options?: SequenceOptions): OperatorFunction<T, ResultOf<R>>;
 
@@ -102,179 +196,69 @@ declare function mapOrdered<T, R>(mapper: Mapper<T, R>, options?: SequenceOption
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without
  * `initial` the first value is the accumulator, and an empty source is a `TypeError`.
  *
- * @example paths.pipe(reduceOrdered(async (total, path) => total + (await sizeOf(path)), 0));
+ * @throws A `TypeError` unless `reducer` is a function.
+ * @example
+ * ```ts
+ * const size = urls.pipe(reduceOrdered(async (total, url) => total + (await load(url)).length, 0));
+ * ```
  * @see {@link mapOrdered}
  */
 declare function reduceOrdered<T>(reducer: Reducer<T, T>): MonoTypeOperatorFunction<T>;
 declare function reduceOrdered<T, A>(reducer: Reducer<T, A>, initial: A | PromiseLike<A>): OperatorFunction<T, A>;
 
-/** The handle to a connection. It can be added to a `Subscription`, and used with `using`. */
-interface Connection extends Disposable {
-    readonly connected: boolean;
-    /** True if it broke a live connection. As in Qt, calls that are already queued still arrive. */
-    disconnect(): boolean;
-    /** Disconnects, and drops the queued calls too. */
-    unsubscribe(): void;
-}
-
-type AnySource = SignalSource<unknown>;
-/** The arguments that a source gives to its slots. An untyped source takes any slot. */
-type ArgsOf<S> = 0 extends 1 & S ? S[] : S extends QSignal<infer T, infer Rest> ? [T, ...Rest] : S extends Observable<infer T> ? [T] : S extends Output<infer T> ? [T] : S extends QmlSignal<infer Args> ? Args : never;
-/** A function or a signal that takes a source's arguments, or the first few of them. */
-type Slot<Args extends unknown[], Context = undefined> = ((this: Context, ...args: Args) => unknown) | {
-    emit: ((...args: Args) => void) | ((nothing: void) => void);
-    receivers(): number;
-};
-interface ConnectOptions<Context extends Lifetime | undefined = Lifetime> {
-    /** The slot's `this`. Its end disconnects, and drops the queued calls. */
-    context?: Context;
-    /** Whether the slot runs during the emission, which is the default, or later as a microtask. */
-    type?: 'direct' | 'queued';
-    /** Disconnects at this emission, before the slot runs. At 0 or less nothing is connected. */
-    calls?: number;
-    /** Refuses the connection if the source has one to the same slot and context. */
-    unique?: boolean;
-    /** Queues the calls here, in place of the microtask queue. */
-    scheduler?: SchedulerLike;
-}
-/**
- * Connects a slot to a `QSignal`, an Observable, an Angular `output()`, or a QML or QWebChannel signal.
- * A signal as the slot is emitted, and its owner is the default context.
- *
- * @example connect(edit.textChanged, label.setText, { context: label });
- * @see {@link QSignal.emit} for the order of calls.
- */
-declare function connect<S extends AnySource, Context extends Lifetime | undefined = undefined>(source: S, slot: NoInfer<Slot<ArgsOf<S>, Context>>, options?: ConnectOptions<Context>): Connection;
-/** `connect` for one emission: Qt's single-shot connection. */
-declare function connectOnce<S extends AnySource, Context extends Lifetime | undefined = undefined>(source: S, slot: NoInfer<Slot<ArgsOf<S>, Context>>, options?: Omit<ConnectOptions<Context>, 'calls'>): Connection;
-/** `connect` for `count` emissions. At 0 or less nothing is connected. */
-declare function connectN<S extends AnySource, Context extends Lifetime | undefined = undefined>(source: S, slot: NoInfer<Slot<ArgsOf<S>, Context>>, count: number, options?: Omit<ConnectOptions<Context>, 'calls'>): Connection;
-
-/** An object of QML or QWebChannel. */
-interface Sender {
-    destroyed: QmlSource<unknown>;
-}
-/**
- * An Observable of the first argument of a QML or QWebChannel signal.
- *
- * @example await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
- * @param options With a `sender`, it completes when that emits `destroyed`.
- */
-declare function fromSignal<T>(signal: QmlSource<T>, options?: {
-    sender?: Sender;
-}): Observable<T>;
-
-/**
- * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes
- * first rejects it with `QPromiseContextException`, unless there is a `defaultValue`. Every outcome
- * releases every subscription, hook and timer.
- *
- * @example const reply = await socket.finished.pipe(toQPromise({ context: view, timeout: 5000 }));
- * @see {@link rejectOn}
- */
-declare function toQPromise<T, D>(source: SignalSource<T>, options: WaitOptions & DefaultValue<D>): QPromise<Awaited<T | D>>;
-declare function toQPromise<T>(source: SignalSource<T>, options?: WaitOptions): QPromise<Awaited<T>>;
-declare function toQPromise<T, D>(options: WaitOptions & DefaultValue<D>): Terminal<T, QPromise<Awaited<T | D>>>;
-declare function toQPromise<T>(options?: WaitOptions): Terminal<T, QPromise<Awaited<T>>>;
-
-type AnyFuture = QPromise<unknown>;
-
-type Options = SequenceOptions & ContextOptions;
-interface WhenAnyResult<Future> {
-    /** -1 for an empty input, whose `future` is a canceled one. */
-    index: number;
-    future: Future;
-}
-/**
- * Long work with many results, progress, suspension and cancellation. As a promise it gives its first
- * result once it has finished, or `undefined` if there is none.
- */
-declare class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
-    #private;
+/** How a loop reads a source. `context` and `signal` hold for the whole loop, and `timeout` for each wait. */
+interface AsyncIterableOptions extends WaitOptions {
+    /** The most values that may wait unread. Default: 10,000. */
+    buffer?: number;
     /**
-     * @param work Starts at once. Without it the future is empty and canceled, as in Qt.
-     * @param options The end of the `context` cancels the future.
+     * What one more value does. With `'error'`, the default, the source is disconnected, and a `RangeError`
+     * follows the buffered values.
      */
-    constructor(work?: Work<T>, options?: ContextOptions);
-    static makeReadyValueFuture<T>(value: T): QFuture<T>;
-    static makeReadyVoidFuture(): QFuture<void>;
-    /** A finished future with each of `values` as a result. */
-    static makeReadyRangeFuture<T>(values: Iterable<T>): QFuture<T>;
-    static makeExceptionalFuture<T = void>(error: unknown): QFuture<T>;
-    /** `QPromise.map` with one result for each item, live progress, and suspension between calls. */
-    static mapped<S extends AnySequence, R>(values: S, mapper: Mapper<ItemOf<S>, R>, options?: Options): QFuture<ResultOf<R>>;
-    /** `QPromise.filter` with the items that pass as results, live progress, and suspension between calls. */
-    static filtered<S extends AnySequence>(values: S, predicate: Mapper<ItemOf<S>, Eventual<boolean>>, options?: Options): QFuture<ItemOf<S>>;
-    /** Maps concurrently and reduces in order to one result. `window` also bounds what waits for the reducer. */
-    static mappedReduced<S extends AnySequence, R>(values: S, mapper: Mapper<ItemOf<S>, R>, reducer: Reducer<ResultOf<R>, ResultOf<R>>): QFuture<ResultOf<R>>;
-    static mappedReduced<S extends AnySequence, R, A>(values: S, mapper: Mapper<ItemOf<S>, R>, reducer: Reducer<ResultOf<R>, A>, initial: A | PromiseLike<A>, options?: Options): QFuture<A>;
-    /** Succeeds with the futures themselves once all have settled, whichever way. */
-    static whenAll<Futures extends readonly AnyFuture[] | []>(futures: Futures): QFuture<Futures>;
-    static whenAll<Future extends AnyFuture>(futures: Iterable<Future>): QFuture<Future[]>;
-    /** Succeeds with the first of the futures to settle, whichever way, and its index. The others run on. */
-    static whenAny<Futures extends readonly [AnyFuture, ...AnyFuture[]]>(futures: Futures): QFuture<{
-        [K in keyof Futures]: {
-            index: K extends `${infer N extends number}` ? N : number;
-            future: Futures[K];
-        };
-    }[number]>;
-    static whenAny<Future extends AnyFuture>(futures: Iterable<Future>): QFuture<WhenAnyResult<Future>>;
-    /** The first result, as soon as it is there. */
-    result(): QPromise<T>;
-    /** The result at `index`, as soon as it is there. Rejects if the future ends without it. */
-    resultAt(index: number): QPromise<T>;
-    /**
-     * All results in index order, once it has finished. A failure or a cancel rejects this wait. Called
-     * on a future that is canceled already, it gives the results that were ready.
-     */
-    results(): QPromise<T[]>;
-    /** `result`, after which the future is not valid and its other results are discarded. */
-    takeResult(): QPromise<T>;
-    /** The number of results from index 0 up to the first that is missing. */
-    resultCount(): number;
-    isResultReadyAt(index: number): boolean;
-    /** False after `takeResult`, and for a future that failed or was canceled before any result. */
-    isValid(): boolean;
-    /** Gives the results in index order, then throws if it failed or was canceled. Leaving the loop cancels nothing. */
-    [Symbol.asyncIterator](): AsyncIterableIterator<T>;
-    progressMinimum(): number;
-    progressMaximum(): number;
-    progressValue(): number;
-    progressText(): string;
-    /** Work starts when its future is made, so this is true of every future. */
-    isStarted(): boolean;
-    /** True until the work is over: also while it is suspended, and while it winds down after a cancel. */
-    isRunning(): boolean;
-    isFinished(): boolean;
-    isSuspending(): boolean;
-    isSuspended(): boolean;
-    /** Asks the work to rest. What is under way still reports. */
-    suspend(): void;
-    resume(): void;
-    setSuspended(suspend: boolean): void;
-    toggleSuspended(): void;
-    /**
-     * Aborts the work and rejects the future at once. Results that are ready stay, and no new ones come.
-     * A finished future stays as it is, but a continuation of it that is executing is canceled, as in Qt.
-     */
-    cancel(): void;
-    /** Fulfils when the work is over, also after a cancel. Rejects if it failed. */
-    waitForFinished(): QPromise<void>;
-    /** Every result in index order, those that are ready first. Errors if the future fails or is canceled. */
-    watchResults(): Observable<T>;
-    /** The present progress, then each change. Completes when the work is over. */
-    watchProgress(): Observable<Progress>;
-    /** The present state, then each change. Completes when the work is over. */
-    watchState(): Observable<FutureState>;
+    overflow?: 'error' | 'dropOldest' | 'dropNewest';
 }
+/**
+ * A source for `for await`. Each loop subscribes when it starts, and disconnects when it is left. The
+ * source's error follows the buffered values. The end of `context` or `signal` drops them, and throws.
+ *
+ * @throws A `TypeError` or a `RangeError` if `source` is no source, or an option is bad.
+ * @example
+ * ```ts
+ * for await (const text of toAsyncIterable(socket.received, { context: view })) show(text);
+ * ```
+ */
+declare function toAsyncIterable<T>(source: SignalSource<T>, options?: AsyncIterableOptions): AsyncIterable<T>;
+declare function toAsyncIterable<T>(options?: AsyncIterableOptions): Terminal<T, AsyncIterable<T>>;
+
+/**
+ * Calls `work` at once, and gives a future of its result. A returned Observable runs to its completion,
+ * and gives its last value. After a cancel, what `work` throws goes nowhere, so it needs no `try`.
+ *
+ * @param options `context` and `signal` cancel the future. `timeout` fails it, and aborts its work.
+ * @throws A `TypeError` or a `RangeError` if `work` is no function, or an option is bad.
+ * @example
+ * ```ts
+ * const greeting = runTask(
+ *   async ({ wait }) => {
+ *     await wait(socket.connected);
+ *     return wait(socket.received, { timeout: 5000 });
+ *   },
+ *   { context: view },
+ * );
+ * ```
+ */
+declare function runTask<R>(work: (task: ProgressTask) => R, options?: WaitOptions): QFuture<ResultOf<R>>;
 
 /**
  * Last in a `pipe`: subscribes at once, and makes each value a result of a future that ends as the
  * source does. Canceling it unsubscribes. While it is suspended, what the source sends is held back.
  *
- * @example const pages = requests.pipe(mapOrdered(load), toQFuture({ context: view }));
+ * @throws A `TypeError` or a `RangeError` for a bad option.
+ * @example
+ * ```ts
+ * const texts = urls.pipe(mapOrdered((url) => load(url)), toQFuture({ context: view }));
+ * ```
  */
-declare function toQFuture<T>(options?: ContextOptions): Terminal<T, QFuture<T>>;
+declare function toQFuture<T>(options?: WaitOptions): Terminal<T, QFuture<T>>;
 
-export { ContextOptions, FutureState, Lifetime, Progress, QFuture, QPromise, QSignal, QmlSignal, SequenceOptions, SignalSource, TaskContext, WaitOptions, connect, connectN, connectOnce, contextLifetime, eachOrdered, filterOrdered, fromSignal, fromTask, mapOrdered, once, reduceOrdered, rejectOn, takeCalls, toQFuture, toQPromise };
-export type { ConnectOptions, Connection, Slot, Terminal, WhenAnyResult };
+export { Lifetime, ProgressTask, QFuture, QObject, QPromise, QSignalBlocker, SequenceOptions, SignalSource, Task, Terminal, WaitOptions, contextLifetime, eachOrdered, filterOrdered, fromSignal, fromTask, mapIterable, mapOrdered, once, reduceOrdered, rejectOn, runTask, takeCalls, toAsyncIterable, toQFuture, toQPromise };
+export type { AsyncIterableOptions };

@@ -4,6 +4,12 @@ import ts from 'typescript';
 
 const ENTRIES = { 'index.d.ts': 'index', 'angular.d.ts': 'angular', 'testing.d.ts': 'testing' };
 
+/**
+ * Types that users give and do not take apart, and those made of them. They have to accept what they
+ * accepted, but may accept more, so the released signatures are read with their present meaning.
+ */
+const GROWING = ['Lifetime'];
+
 const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[keyword]);
 const textOf = (nodes = []) => nodes.map((node) => node.getText());
 const angled = (parts) => (parts.length ? `<${parts.join(', ')}>` : '');
@@ -33,7 +39,12 @@ function checksOfClass(node) {
 /** A type has to accept what it accepted, and offer what it offered. */
 function checksOfType(node, current) {
   const [generics, type] = [angled(textOf(node.typeParameters)), node.name.text + namesOf(node)];
+  if (GROWING.includes(node.name.text)) {
+    return `type ${node.name.text}${generics} = ${current}.${type};
+      export const accepts${node.name.text} = ${generics}(value: ${node.type.getText()}): ${type} => value;`;
+  }
   return [
+    node.getText(),
     `export const accepts${node.name.text} = ${generics}(value: ${type}): ${current}.${type} => value;`,
     `export const offers${node.name.text} = ${generics}(value: ${current}.${type}): ${type} => value;`,
     ts.isInterfaceDeclaration(node)
@@ -46,9 +57,11 @@ function checksOfType(node, current) {
 export function compatibilityProgram(folder, locate) {
   const files = readdirSync(folder)
     .filter((name) => name.endsWith('.d.ts'))
-    .map((name) =>
-      ts.createSourceFile(name, readFileSync(`${folder}/${name}`, 'utf8'), ts.ScriptTarget.Latest, true),
-    );
+    .map((name, index) => {
+      // Several files have a type `Options` of their own, and the program is one file.
+      const text = readFileSync(`${folder}/${name}`, 'utf8').replace(/\bOptions\b/g, `Options${index}`);
+      return ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+    });
   const entryOf = new Map(
     files.flatMap(({ fileName, statements }) =>
       statements
@@ -68,7 +81,7 @@ export function compatibilityProgram(folder, locate) {
       if (ts.isClassDeclaration(node))
         return entry ? `import { ${name} } from '${locate(entry)}';\n${checksOfClass(node)}` : '';
       if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
-        return `${node.getText()}\n${entry ? checksOfType(node, entry) : ''}`;
+        return entry ? checksOfType(node, entry) : node.getText();
       return '';
     });
   return [
