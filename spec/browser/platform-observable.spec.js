@@ -1,4 +1,18 @@
-import { connect, QObject, QPromise, toQPromise } from 'rxjs-qt';
+import { NEVER } from 'rxjs';
+import { connect, QObject, QPromise, QPromiseContextException, toQPromise } from 'rxjs-qt';
+import { boom } from '../support/helpers.js';
+import { describeSource } from '../support/source-cases.js';
+
+function controlled() {
+  let to;
+  return {
+    source: new globalThis.Observable((subscriber) => (to = subscriber)),
+    isConnected: () => !!to?.active,
+    emit: (value) => to.next(value),
+    fail: (error) => to.error(error),
+    end: () => to.complete(),
+  };
+}
 
 // Chromium has it, and Firefox does not.
 (EventTarget.prototype.when ? describe : xdescribe)("the platform's own Observable", () => {
@@ -34,4 +48,30 @@ import { connect, QObject, QPromise, toQPromise } from 'rxjs-qt';
     expect(await toQPromise(source.take(0), { defaultValue: 'none' })).toBe('none');
     await expectAsync(toQPromise(new globalThis.Observable((to) => to.error('no')))).toBeRejectedWith('no');
   });
+
+  describeSource('as a source and a sequence', controlled);
+
+  for (const ending of ['emit', 'fail', 'end']) {
+    it(`is a context, which ends at "${ending}"`, async () => {
+      const sender = controlled();
+      const wait = toQPromise(NEVER, { context: sender.source });
+      sender[ending](boom);
+      await expectAsync(wait).toBeRejectedWithError(QPromiseContextException);
+      expect(sender.isConnected()).toBeFalse();
+    });
+  }
+
+  it('is left as a context when the work ends first', async () => {
+    const { source: context, isConnected } = controlled();
+    const wait = toQPromise(source, { context });
+    expect(isConnected()).toBeTrue();
+    fire();
+    expect([await wait, isConnected()]).toEqual(['x', false]);
+  });
+
+  it('is refused in the place of the options, where it would be ignored', () =>
+    expect(() => toQPromise(NEVER, source)).toThrowError(TypeError, /^options must be a plain object/));
+
+  it('gives a sequence the values that it sends at once', async () =>
+    expect(await QPromise.all(globalThis.Observable.from([1, 2]))).toEqual([1, 2]));
 });

@@ -1,5 +1,6 @@
 import { isObservable, noop, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
 import { check, isFunction, isThenable, type Duck } from './checks';
+import { fromForeign, isPlatformObservable, type PlatformObservable } from './foreign-observable';
 import { guard } from './report';
 import { Scope, SCOPE, type Unhook } from './scope';
 import { tracker } from './tracking';
@@ -11,7 +12,11 @@ interface Destroyable {
 }
 
 /** Anything that ends. An Observable ends at its first value, its completion or its error. */
-export type Lifetime = Destroyable | AbortSignal | Subscription | Observable<unknown>;
+export type Lifetime =
+  Destroyable | AbortSignal | Subscription | Observable<unknown> | PlatformObservable<unknown>;
+
+/** A lifetime once the browser's Observable has been made one of RxJS. */
+type Watched = Exclude<Lifetime, PlatformObservable<unknown>>;
 
 /** The option that ties work to an owner. */
 export interface ContextOptions {
@@ -28,6 +33,7 @@ export const isLifetime = (value: unknown): boolean =>
   isDestroyable(value) ||
   isObservable(value) ||
   isAbortSignal(value) ||
+  isPlatformObservable(value) ||
   (isFunction((value as Duck)?.add) && isFunction((value as Duck)?.unsubscribe));
 
 export const checkLifetime = (value: unknown, name = 'context'): void =>
@@ -45,7 +51,7 @@ export function checkOptions(options: object): void {
 export const isDestroyedError = (error: unknown): boolean => /NG0(911|205)/.test(String(error));
 
 /** Puts `end` on the lifetime itself. Returns what takes it off, if the lifetime offers that. */
-function attach(context: Lifetime, end: () => void): unknown {
+function attach(context: Watched, end: () => void): unknown {
   if (isDestroyable(context)) {
     try {
       return context.onDestroy(end);
@@ -71,7 +77,7 @@ function attach(context: Lifetime, end: () => void): unknown {
 export function saysEnded(context: Lifetime): unknown {
   if (isDestroyable(context)) return (context as { destroyed?: unknown }).destroyed === true;
   if (isObservable(context)) return false;
-  return isAbortSignal(context) ? context.aborted : context.closed;
+  return isAbortSignal(context) ? context.aborted : (context as Subscription).closed;
 }
 
 /**
@@ -87,7 +93,7 @@ const isShareable = (context: Lifetime): boolean =>
 /** The lifetimes' own listener lists take O(n) to change, so all hooks on one lifetime share one listener. */
 export const sharedScopes = /* @__PURE__ */ new WeakMap<Lifetime, Scope>();
 
-function watch(context: Lifetime): Scope {
+function watch(context: Watched): Scope {
   const scope = new Scope();
   if (saysEnded(context)) {
     scope.end();
@@ -115,7 +121,7 @@ export function scopeOf(context: Lifetime): Scope {
   const own = (context as { [SCOPE]?: Scope })[SCOPE];
   if (own) return own;
   const shared = sharedScopes.get(context);
-  if (!shared) return watch(context);
+  if (!shared) return watch(isPlatformObservable(context) ? fromForeign(context) : context);
 
   // The context may have ended although our listener has not heard of it yet, or never will.
   if (saysEnded(context)) shared.end();

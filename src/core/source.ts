@@ -1,12 +1,6 @@
-import {
-  isObservable,
-  Observable,
-  Subscription,
-  type Observer,
-  type Subscriber,
-  type TeardownLogic,
-} from 'rxjs';
+import { isObservable, Observable, Subscription, type Subscriber, type TeardownLogic } from 'rxjs';
 import { check, describe, isFunction, type Duck } from './checks';
+import { fromForeign, isForeignObservable, isPlatformObservable, observerOf } from './foreign-observable';
 import { onEnd, type Lifetime } from './lifetime';
 import { listenToLiveList } from './live-list';
 import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from './qml';
@@ -49,24 +43,6 @@ export function checkSource(value: unknown, name: string): void {
   );
 }
 
-/** The web platform's own Observable, such as `target.when('click')`. */
-interface PlatformObservable<T> {
-  subscribe(observer: Observer<T>, options: { signal: AbortSignal }): void;
-}
-
-function subscribePlatform<T>(source: PlatformObservable<T>, subscriber: Subscriber<T>): void {
-  const controller = new AbortController();
-  subscriber.add(() => controller.abort());
-  source.subscribe(observerOf(subscriber), { signal: controller.signal });
-}
-
-/** The platform calls an observer's methods with no `this`. */
-const observerOf = <T>(subscriber: Subscriber<T>): Observer<T> => ({
-  next: (value: T) => subscriber.next(value),
-  error: (reason: unknown) => subscriber.error(reason),
-  complete: () => subscriber.complete(),
-});
-
 function subscribeOutput<T>(output: Output<T> & { destroyRef?: Lifetime }, subscriber: Subscriber<T>): void {
   // An output() does not complete by itself, but knows its component's lifetime.
   if (output.destroyRef) subscriber.add(onEnd(output.destroyRef, () => subscriber.complete()));
@@ -81,23 +57,23 @@ function subscribeOutput<T>(output: Output<T> & { destroyRef?: Lifetime }, subsc
   subscriber.add(listenToLiveList(add, (value: T) => subscriber.next(value)));
 }
 
-const isPlatformObservable = (value: unknown): boolean =>
-  (value as Duck)?.[Symbol.toStringTag] === 'Observable';
-
-/** What a function's result or a sequence stands for, if it is an Observable of RxJS or of the browser. */
+/**
+ * What a function's result stands for, if it is an Observable of RxJS or of the browser. One of another
+ * library is a plain value there: a function that returns an XState actor means the actor.
+ */
 export function asObservable(value: unknown): Observable<unknown> | undefined {
   if (isObservable(value)) return value;
-  return isPlatformObservable(value) ? toObservable(value as Output<unknown>, 'source') : undefined;
+  return isPlatformObservable(value) ? fromForeign(value) : undefined;
 }
 
 /** Checks the argument `name`, and gives its first arguments as an Observable. */
 export function toObservable<T>(source: SignalSource<T>, name: string): Observable<T> {
   if (isObservable(source)) return source as Observable<T>;
   checkSource(source, name);
-  return new Observable<T>((subscriber) => {
-    if (!('subscribe' in source))
-      return connectQml(source as QmlSignal, (value) => subscriber.next(value as T));
-    if (isPlatformObservable(source)) return subscribePlatform(source as never, subscriber);
-    return subscribeOutput(source, subscriber);
-  });
+  if (isForeignObservable(source)) return fromForeign(source);
+  return new Observable<T>((subscriber) =>
+    'subscribe' in source
+      ? subscribeOutput(source, subscriber)
+      : connectQml(source as QmlSignal, (value) => subscriber.next(value as T)),
+  );
 }

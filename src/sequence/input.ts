@@ -1,6 +1,7 @@
 import { isObservable, noop, type Observable } from 'rxjs';
 import { check, hasMethod, isThenable } from '../core/checks';
 import { dismiss } from '../core/follow';
+import { fromForeign, isForeignObservable } from '../core/foreign-observable';
 import { listen } from '../core/listen';
 import type { Scope } from '../core/scope';
 import { isNodeStream, isWebStream, iteratorOf, type ClosableIterator } from './iterators';
@@ -20,12 +21,11 @@ export interface Input {
   pull(): void;
 }
 
+const isPulled = (values: unknown): boolean =>
+  hasMethod(values, Symbol.iterator) || hasMethod(values, Symbol.asyncIterator) || isWebStream(values);
+
 export function checkSequence(values: unknown): void {
-  const ok =
-    isObservable(values) ||
-    hasMethod(values, Symbol.iterator) ||
-    hasMethod(values, Symbol.asyncIterator) ||
-    isWebStream(values);
+  const ok = isObservable(values) || isPulled(values) || isForeignObservable(values);
   check(ok, 'values', 'an iterable or an Observable', values);
 }
 
@@ -132,6 +132,7 @@ export function openInput(
   onClosing?: Job['onInputClosing'],
 ): Input | undefined {
   if (isObservable(values)) return void pushFrom(values, sink, scope);
+  if (!isPulled(values)) return void pushFrom(fromForeign(values), sink, scope);
   const held = heldPromises(values);
   if (held) return void pushAll(held, sink, scope);
   const input = new IteratorInput(values, sink);
