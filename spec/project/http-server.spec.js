@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, get as nodeGet } from 'node:http';
 import { mapIterable, QObject, QPromise, runTask, TaskRunner } from 'rxjs-qt';
+import { boom, fails } from '../support/helpers.js';
 import { eventually } from '../support/shell.js';
 
 describe('a real HTTP server sees the open requests closed', () => {
@@ -61,5 +62,17 @@ describe('a real HTTP server sees the open requests closed', () => {
       await QPromise.each(body, () => context.deleteLater(), { concurrency: 1, context }).wait();
       await hasOpen();
     }
+  });
+
+  it("when a sequence over the response of Node's own client fails", async () => {
+    const [response] = await once(nodeGet(`http://127.0.0.1:${server.address().port}/drip`), 'response');
+    await expectAsync(
+      QPromise.map(response, () =>
+        QPromise.resolve()
+          .delay(10)
+          .then(() => fails()),
+      ),
+    ).toBeRejectedWith(boom);
+    await hasOpen();
   });
 });

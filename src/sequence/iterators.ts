@@ -11,10 +11,25 @@ export interface ClosableIterator {
   close(isPulling: boolean): Promise<unknown>;
 }
 
+interface NodeStream {
+  method?: string | null;
+  destroy(): void;
+}
+
 export const isWebStream = (value: unknown): value is ReadableStream => hasMethod(value, 'getReader');
 
-export const isNodeStream = (value: unknown): value is { destroy(): void } =>
+export const isNodeStream = (value: unknown): value is NodeStream =>
   hasMethod(value, 'unpipe') && hasMethod(value, 'destroy');
+
+/**
+ * Destroys a Node stream as leaving `for await` does. That first parts a server's request from its
+ * socket, over which the reply still has to go. Only a request has a `method`.
+ */
+function destroy(stream: NodeStream): void {
+  // On a request of HTTP/2 `socket` cannot be set, and need not be.
+  if (stream.method) Reflect.set(stream, 'socket', null);
+  stream.destroy();
+}
 
 /** A web stream's own iterator puts `return` behind a pending `next`. Its reader can cancel at once. */
 function readerOf(stream: ReadableStream): ClosableIterator {
@@ -50,7 +65,7 @@ export function iteratorOf(values: Sequence<unknown>): ClosableIterator {
     next: () => iterator.next(),
     async close(isPulling) {
       // A Node stream's iterator puts `return` behind a pending `next` too.
-      if (isPulling && isNodeStream(values)) values.destroy();
+      if (isPulling && isNodeStream(values)) destroy(values);
       // A generator that has itself stopped the run cannot be closed before it has yielded.
       if (isPulling && !isAsync) await undefined;
       await iterator.return?.();
