@@ -1,11 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import qwebchannel from 'qwebchannel';
 import { fromEvent, toArray } from 'rxjs';
 import { connectN, fromSignal, QPromise, QPromiseContextException, takeCalls, toQPromise } from 'rxjs-qt';
+import { builds, clientAfter } from '../support/web-channel-builds.js';
 
-describe('a real Qt process, through qwebchannel.js,', () => {
+for (const [name, build] of Object.entries(builds))
+  describe(`a real Qt process, through qwebchannel.js ${name},`, () => declareSpecs(clientAfter(build)));
+
+function declareSpecs(qwebchannel) {
   let host, job;
 
   beforeEach(async () => {
@@ -80,4 +83,4 @@ describe('a real Qt process, through qwebchannel.js,', () => {
       await expectAsync(toQPromise(finished)).toBeRejectedWithError(QPromiseContextException);
     });
   }
-});
+}

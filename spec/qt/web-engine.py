@@ -1,4 +1,7 @@
-"""Runs a script in a page of Qt 5's WebEngine, with a QWebChannel object `backend`, and prints what it reports."""
+"""Runs a script in a page of Qt 5's WebEngine, with a QWebChannel object `backend`, and prints what it reports.
+
+With no script, it prints Qt's own qwebchannel.js, which a script has to begin with.
+"""
 
 import sys
 
@@ -34,15 +37,19 @@ class Page(QWebEnginePage):
         print(f"console: {message}", flush=True)
 
 
+if len(sys.argv) == 1:
+    client = QFile(":/qtwebchannel/qwebchannel.js")
+    client.open(QIODevice.ReadOnly)
+    sys.stdout.buffer.write(bytes(client.readAll()))
+    sys.exit()
+
 app = QApplication(["web-engine"])
 channel = QWebChannel()
 for name in ("backend", "job"):
     channel.registerObject(name, Job(app))
 
-client = QFile(":/qtwebchannel/qwebchannel.js")
-client.open(QIODevice.ReadOnly)
 with open(sys.argv[1], encoding="utf8") as file:
-    script = bytes(client.readAll()).decode() + file.read()
+    script = file.read()
 
 page = Page()
 page.setWebChannel(channel)

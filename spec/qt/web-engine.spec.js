@@ -1,23 +1,30 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { run } from '../support/shell.js';
+import { run, scratchFolder } from '../support/shell.js';
+import { builds } from '../support/web-channel-builds.js';
 
-describe("in Qt 5.15's WebEngine, with its own qwebchannel.js,", () => {
+for (const [name, build] of Object.entries(builds))
+  describe(`in Qt 5.15's WebEngine, with its own qwebchannel.js ${name},`, () => declareSpecs(build));
+
+function declareSpecs(build) {
   let lines, report;
   beforeAll(async () => {
-    const file = 'build/web-engine-page.js';
+    const file = join(scratchFolder(), 'page.js');
     const bundle = await rollup({
       input: 'spec/qt/web-engine-page.js',
       context: 'globalThis',
       plugins: [nodeResolve({ browser: true })],
       onwarn() {},
     });
-    await bundle.write({ file, format: 'iife' });
+    const [{ code }] = (await bundle.generate({ format: 'iife' })).output;
     const flags = ['--disable-gpu', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
     const env = { ...process.env, QT_QPA_PLATFORM: 'offscreen', QTWEBENGINE_CHROMIUM_FLAGS: flags.join(' ') };
-    lines = run(process.env.QT_PYTHON ?? '/usr/bin/python3', ['spec/qt/web-engine.py', file], { env })
-      .trim()
-      .split('\n');
+    const host = (...args) =>
+      run(process.env.QT_PYTHON ?? '/usr/bin/python3', ['spec/qt/web-engine.py', ...args], { env });
+    writeFileSync(file, `${build(host())};\n${code}`);
+    lines = host(file).trim().split('\n');
     report = JSON.parse(lines.pop());
   });
 
@@ -40,4 +47,4 @@ describe("in Qt 5.15's WebEngine, with its own qwebchannel.js,", () => {
 
   it('a wait ends with its sender after another had destroyed as its context', () =>
     expect(report.destroyedAfterAnEarlierWait).toBe('QPromiseContextException'));
-});
+}

@@ -2,37 +2,11 @@ import qwebchannel from 'qwebchannel';
 import { NEVER } from 'rxjs';
 import { connect, contextLifetime, fromSignal, QPromise, QPromiseContextException } from 'rxjs-qt';
 import { boom, endedAfterwards, expectRefusals, fails, record, reportsOf } from '../support/helpers.js';
-
-const SIGNALS = { destroyed: 0, ticked: 5, failed: 6, sizeChanged: 7 };
-const [SIGNAL, PROPERTY_UPDATE, IDLE, DISCONNECT, RESPONSE] = [1, 2, 4, 8, 10];
-
-/** The real qwebchannel.js, with a scripted host that has the object `backend`, whose `child` is a returned object. */
-function openChannel() {
-  const signals = Object.entries(SIGNALS);
-  const child = { '__QObject*__': true, id: 'child', data: { methods: [], properties: [], signals } };
-  const sent = [];
-  const transport = { send: (text) => sent.push(JSON.parse(text)) };
-  const receive = (data) => transport.onmessage({ data });
-  const channel = new qwebchannel.QWebChannel(transport);
-  receive({
-    type: RESPONSE,
-    id: 0,
-    data: { backend: { methods: [], properties: [[0, 'child', null, child]], signals } },
-  });
-  sent.length = 0;
-  const { backend } = channel.objects;
-  return {
-    backend,
-    sent,
-    receive,
-    emit: (object, name, ...args) => receive({ type: SIGNAL, object, signal: SIGNALS[name], args }),
-    listeners: (name) => backend.__objectSignals__[SIGNALS[name]].length,
-  };
-}
+import { DISCONNECT, IDLE, openChannel, PROPERTY_UPDATE, SIGNALS } from '../support/web-channel.js';
 
 describe('a QWebChannel signal', () => {
   let backend, sent, receive, emit, listeners;
-  beforeEach(() => ({ backend, sent, receive, emit, listeners } = openChannel()));
+  beforeEach(() => ({ backend, sent, receive, emit, listeners } = openChannel(qwebchannel)));
 
   it('gives its first argument while it is subscribed', () => {
     const seen = record(fromSignal(backend.ticked));

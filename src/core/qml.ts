@@ -1,3 +1,4 @@
+import { noop } from 'rxjs';
 import { isFunction, type AnyFunction, type Duck } from './checks';
 import { listenToLiveList } from './live-list';
 import type { Unhook } from './scope';
@@ -22,30 +23,33 @@ export const isQmlSignal = (value: unknown): value is QmlSignal =>
   isFunction((value as Duck)?.connect) && isFunction((value as Duck)?.disconnect);
 
 /**
- * Whether this is the `destroyed` of a QWebChannel object. qwebchannel.js gives away a signal's name
- * in one place alone: the complaint that it logs, in place of connecting, about a slot that is none.
+ * Runs `action` on a signal of qwebchannel.js, and tells whether it had a message for the host, which is
+ * not sent. A signal leads to neither its name nor its channel, so the one place to stop the message is
+ * where it is serialized. That is the last step of `action`, and no code but qwebchannel.js runs before.
  */
-function isDestroyedSignal(signal: QmlSignal): boolean {
-  if (!String(signal.connect).includes('Bad callback')) return false;
-  const { error } = console;
-  let complaint = '';
-  console.error = (text: string) => (complaint = text);
+function holdsBackMessage(action: () => void): boolean {
+  const { stringify } = JSON;
+  JSON.stringify = () => {
+    throw new Error();
+  };
   try {
-    signal.connect(undefined as never);
+    action();
+    return false;
+  } catch {
+    // Or the object is deleted, and refuses every later call as well.
+    return true;
   } finally {
-    console.error = error;
+    JSON.stringify = stringify;
   }
-  return /signal destroyed(\(|$)/.test(complaint);
 }
 
-/** The signals that one of our listeners has left, or would have left, before. */
-const visited = /* @__PURE__ */ new WeakSet<QmlSignal>();
-
-/** When the last listener leaves `destroyed`, the host stops sending it for good. So our first one stays. */
-function mustStayOn(signal: QmlSignal): boolean {
-  if (visited.has(signal)) return false;
-  visited.add(signal);
-  return isDestroyedSignal(signal);
+/**
+ * When the last listener leaves `destroyed`, qwebchannel.js has the host stop sending it, and never asks
+ * for it again. So the last listener leaves only if a new one would ask, and else gives way to a `noop`.
+ */
+function leaveWebChannel(signal: QmlSignal, listener: AnyFunction): void {
+  const wasLast = holdsBackMessage(() => signal.disconnect(listener));
+  if (wasLast && holdsBackMessage(() => signal.connect(noop))) signal.disconnect(noop);
 }
 
 /**
@@ -53,11 +57,15 @@ function mustStayOn(signal: QmlSignal): boolean {
  * called after the disconnect, although qwebchannel.js would finish an emission.
  */
 export function connectQml(signal: QmlSignal, slot: AnyFunction | undefined): Unhook {
+  const code = String(signal.disconnect);
+  // A minifier may rename the list or drop the complaint.
+  const isWebChannel = /__objectSignals__|Bad callback/.test(code);
   const add = (listener: AnyFunction): Unhook => {
     signal.connect(listener);
     return () => {
       try {
-        if (!mustStayOn(signal)) signal.disconnect(listener);
+        if (isWebChannel) leaveWebChannel(signal, listener);
+        else signal.disconnect(listener);
       } catch {
         // A deleted object refuses the call, and has no connections left.
       }
@@ -65,9 +73,7 @@ export function connectQml(signal: QmlSignal, slot: AnyFunction | undefined): Un
   };
   const listener: AnyFunction = (...args) => slot?.(...args);
   // Qt 5's qwebchannel.js splices the list that it is walking. Qt 6's makes a new one.
-  const remove = String(signal.disconnect).includes('splice')
-    ? listenToLiveList(add, listener)
-    : add(listener);
+  const remove = code.includes('splice') ? listenToLiveList(add, listener) : add(listener);
   return () => {
     slot = undefined;
     remove();
