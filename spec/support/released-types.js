@@ -5,8 +5,8 @@ import ts from 'typescript';
 const ENTRIES = { 'index.d.ts': 'index', 'angular.d.ts': 'angular', 'testing.d.ts': 'testing' };
 
 /**
- * Types that users give and do not take apart, and those made of them. They have to accept what they
- * accepted, but may accept more, so the released signatures are read with their present meaning.
+ * Types of the main entry that users give and do not take apart, and those made of them. They have to accept
+ * what they accepted, but may accept more, so the released signatures are read with their present meaning.
  */
 const GROWING = ['Lifetime'];
 
@@ -39,10 +39,6 @@ function checksOfClass(node) {
 /** A type has to accept what it accepted, and offer what it offered. */
 function checksOfType(node, current) {
   const [generics, type] = [angled(textOf(node.typeParameters)), node.name.text + namesOf(node)];
-  if (GROWING.includes(node.name.text)) {
-    return `type ${node.name.text}${generics} = ${current}.${type};
-      export const accepts${node.name.text} = ${generics}(value: ${node.type.getText()}): ${type} => value;`;
-  }
   return [
     node.getText(),
     `export const accepts${node.name.text} = ${generics}(value: ${type}): ${current}.${type} => value;`,
@@ -51,6 +47,13 @@ function checksOfType(node, current) {
       ? `export const keys${node.name.text} = ${generics}(key: keyof ${type}): keyof ${current}.${type} => key;`
       : '',
   ].join('\n');
+}
+
+/** A conditional type of parameters cannot be compared with another, so spec/types tries it on cases. */
+function checksOfGrowingType(node) {
+  const [generics, type] = [angled(textOf(node.typeParameters)), node.name.text + namesOf(node)];
+  const accepts = `export const accepts${node.name.text} = ${generics}(value: ${node.type.getText()}): ${type} => value;`;
+  return `type ${node.name.text}${generics} = index.${type};\n${ts.isUnionTypeNode(node.type) ? accepts : ''}`;
 }
 
 /** @param locate Gives the specifier of an entry of the present package. */
@@ -80,6 +83,7 @@ export function compatibilityProgram(folder, locate) {
         return `export const call${index}: ${signatureOf(node)} = ${entry}.${name};`;
       if (ts.isClassDeclaration(node))
         return entry ? `import { ${name} } from '${locate(entry)}';\n${checksOfClass(node)}` : '';
+      if (GROWING.includes(name)) return checksOfGrowingType(node);
       if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
         return entry ? checksOfType(node, entry) : node.getText();
       return '';
