@@ -1,11 +1,12 @@
 // rxjs-qt/testing, from the packed package, under each test runner.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { asCommonJs } from '../support/as-commonjs.js';
+import { envWithNewerNode } from '../support/newer-node.js';
 import { packedTarball, run, scratchFolder } from '../support/shell.js';
 
 const IMPORTS = `import { NEVER } from 'rxjs'; import { mapOrdered } from 'rxjs-qt'; import { expectNoLeaks, marbleTest } from 'rxjs-qt/testing';`;
-const REQUIRES = IMPORTS.replace(/import (\{.*?\}) from ('.*?')/g, 'const $1 = require($2)');
 const EXPECT = 'const assert = (actual, expected) => expect(actual).toEqual(expected);';
 const COUNTING = `${EXPECT} beforeEach(() => { expect.hasAssertions(); });`;
 
@@ -17,12 +18,16 @@ it('maps', marbleTest(({ cold, expectObservable }) => {
 it('lets go', () => expectNoLeaks(() => { assert(1, 1); NEVER.subscribe()${isRight ? '.unsubscribe()' : ''}; }));
 `;
 
-const jest = (environment) => ({
-  extension: 'cjs',
-  header: REQUIRES + COUNTING,
-  args: ['jest', '--env', environment],
+const TOOLS = ['jasmine@6', 'vitest@4', 'jest@30', 'jest-environment-jsdom@30'];
+const VITEST_5 = ['vitest@5'];
+
+const JEST_STYLE = {
+  header: IMPORTS + COUNTING,
   diff: /- +"value": "sunset",\s+\+ +"value": "sunrise"/,
-});
+  suites: ['matchers', 'clocks'],
+};
+const jest = (environment) => ({ ...JEST_STYLE, extension: 'cjs', args: ['jest', '--env', environment] });
+const vitest = (tools) => ({ ...JEST_STYLE, extension: 'mjs', args: ['vitest', 'run', '--globals'], tools });
 const RUNNERS = {
   jasmine: {
     extension: 'mjs',
@@ -32,42 +37,55 @@ const RUNNERS = {
     args: ['jasmine'],
     diff: /\$\[0\]\.notification\.value = 'sunrise' to equal 'sunset'/,
   },
-  vitest: {
-    extension: 'mjs',
-    header: IMPORTS + COUNTING,
-    args: ['vitest', 'run', '--globals'],
-    diff: /- +"value": "sunset",\s+\+ +"value": "sunrise"/,
-  },
+  'vitest-4': vitest(TOOLS),
+  'vitest-5': vitest(VITEST_5),
   'jest-node': jest('node'),
   'jest-jsdom': jest('jsdom'),
   'node-test': {
     extension: 'mjs',
     header: `${IMPORTS} import { it } from 'node:test'; import { deepStrictEqual as assert } from 'node:assert';`,
     args: ['node', '--test'],
+    suites: ['node-test'],
     diff: /\+ +value: 'sunrise'\s+- +value: 'sunset'/,
   },
 };
 
 describe('the packed rxjs-qt/testing', () => {
-  const cwd = scratchFolder();
+  /** For each list of tools, the `cwd` and `env` of a project that has them. */
+  const projects = new Map();
   beforeAll(() => {
-    writeFileSync(join(cwd, 'package.json'), '{ "jest": { "testRegex": "test.cjs$" } }');
-    const tools = ['jasmine@6', 'vitest@4', 'jest@30', 'jest-environment-jsdom@30'];
-    run('npm', ['install', '--prefer-offline', 'rxjs@7', packedTarball(), ...tools], { cwd });
+    const tarball = packedTarball();
+    projects.set(TOOLS, { cwd: scratchFolder(), env: process.env });
+    projects.set(VITEST_5, { cwd: scratchFolder(), env: envWithNewerNode() });
+    for (const [tools, { cwd, env }] of projects) {
+      writeFileSync(join(cwd, 'package.json'), '{ "jest": { "testRegex": "test.cjs$" } }');
+      run('npm', ['install', '--prefer-offline', 'rxjs@7', tarball, ...tools], { cwd, env });
+    }
   });
 
-  for (const [name, { extension, header, args, diff, failure = 1 }] of Object.entries(RUNNERS)) {
-    const outcomeOf = (isRight) => {
-      const file = `${name}-${isRight ? 'right' : 'wrong'}.test.${extension}`;
-      writeFileSync(join(cwd, file), testFile(header, isRight));
+  for (const [name, runner] of Object.entries(RUNNERS)) {
+    const { extension, header, args, diff, failure = 1, tools = TOOLS, suites = [] } = runner;
+    const runFile = (title, code) => {
+      const { cwd, env } = projects.get(tools);
+      const file = `${name}-${title}.test.${extension}`;
+      writeFileSync(join(cwd, file), extension === 'cjs' ? asCommonJs(code) : code);
       const [command, ...rest] = args[0] === 'node' ? args : ['npx', ...args];
       const { status, stdout, stderr } = spawnSync(command, [...rest, file], {
         cwd,
         encoding: 'utf8',
-        env: { ...process.env, NO_COLOR: '1' },
+        env: { ...env, NO_COLOR: '1' },
+        timeout: 120_000,
       });
       return { file, status, output: stdout + stderr };
     };
+    const outcomeOf = (isRight) => runFile(isRight ? 'right' : 'wrong', testFile(header, isRight));
+
+    for (const suite of suites) {
+      it(`passes runners/${suite}.js under ${name}`, () => {
+        const { status, output } = runFile(suite, readFileSync(`spec/package/runners/${suite}.js`, 'utf8'));
+        expect([status, output]).toEqual([0, jasmine.stringMatching(/[1-9]\d* passed|pass [1-9]/)]);
+      });
+    }
 
     it(`passes a right test under ${name}`, () => {
       const { status, output } = outcomeOf(true);

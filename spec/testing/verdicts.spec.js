@@ -173,6 +173,7 @@ describe('a mismatch of values', () => {
       'expected Uint8Array[0,2] at frame 0, got Uint8Array[0,1] at frame 0\nAt value[1]: expected 2, got 1',
     ],
     [(n) => new Error('x', { cause: n }), 'At value.cause: expected 2, got 1'],
+    [(n) => new Set([new Error('x', { cause: n })]), 'expected Set{Error: x {"cause":2}} at frame 0'],
     [(n) => new AggregateError([0, n]), 'At value.errors[1]: expected 2, got 1'],
     [(n) => ({ [key]: n }), 'At value[Symbol(key)]: expected 2, got 1'],
     [

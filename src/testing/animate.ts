@@ -1,6 +1,7 @@
 import { check } from '../core/checks';
 import type { Clock } from './clock';
 import { isError, isObject } from './contents';
+import { keepContext } from './host';
 import { parseMessages } from './parse';
 
 /** Makes the animation frames come at the marks of `marbles`, and at no other time. */
@@ -10,7 +11,7 @@ export function animate(clock: Clock, marbles: string): void {
   const requests = new Map<number, FrameRequestCallback>();
   let lastId = 0;
   clock.replace(globalThis, 'requestAnimationFrame', (callback: FrameRequestCallback) => {
-    requests.set(++lastId, callback);
+    requests.set(++lastId, keepContext(callback));
     return lastId;
   });
   clock.replace(globalThis, 'cancelAnimationFrame', (id: number) => requests.delete(id));

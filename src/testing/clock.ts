@@ -1,13 +1,13 @@
 import type { Clock as FakeClock } from '@sinonjs/fake-timers';
 import type { AnyFunction } from '../core/checks';
 import type { Unhook } from '../core/scope';
+import { isInFakeAsync, keepContext } from './host';
 import { loadFakeTimers } from './load-fake-timers';
 import { RealTime } from './real-time';
+import { virtualDate } from './virtual-date';
 
-type Host = Record<string, AnyFunction | undefined>;
-
-/** Everything of the host that has to do with time. Microtasks stay real. */
-const FAKED = /^((set|clear)(Timeout|Interval|Immediate)|(request|cancel)AnimationFrame|Date|performance)$/;
+/** What fake-timers replaces. Microtasks stay real. */
+const FAKED = /^((set|clear)(Timeout|Interval|Immediate)|(request|cancel)AnimationFrame|performance)$/;
 
 /** The host fires a longer timer at once, and so do the fake timers. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -16,6 +16,14 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 export const tidy = (frame: number): number => Number(frame.toFixed(6));
 
 let isInstalled = false;
+
+function refuseOtherClocks(): void {
+  if (isInstalled)
+    throw new Error('marbles() cannot run inside another run: is an earlier marbles() not awaited?');
+  if ('clock' in setTimeout)
+    throw new Error('marbles() cannot run while other fake timers are installed: call useRealTimers() first');
+  if (isInFakeAsync()) throw new Error('marbles() cannot run inside fakeAsync(): it has a clock of its own');
+}
 
 /** Fake timers that fire one at a time, so that all microtasks can run in between. */
 export class Clock {
@@ -36,19 +44,20 @@ export class Clock {
 
   /** @param maxFrames No timer fires after this frame. */
   constructor(maxFrames: number) {
-    const host = globalThis as unknown as Host;
-    if (isInstalled)
-      throw new Error('marbles() cannot run inside another run: is an earlier marbles() not awaited?');
-    if (host.setTimeout && 'clock' in host.setTimeout)
-      throw new Error(
-        'marbles() cannot run while other fake timers are installed: call useRealTimers() first',
-      );
+    refuseOtherClocks();
     this.real = new RealTime();
-    const fakeTimers = loadFakeTimers().withGlobal(globalThis);
-    const toFake = Object.keys(fakeTimers.timers).filter((name) => FAKED.test(name) && name in host);
-    this.#fake = fakeTimers.install({ toFake: toFake as never[], shouldClearNativeTimers: true });
+    this.replace(
+      globalThis,
+      'Date',
+      virtualDate(() => this.#fake.now),
+    );
+    const { timers, install } = loadFakeTimers().withGlobal(globalThis);
+    const toFake = Object.keys(timers).filter((name) => FAKED.test(name));
+    this.#fake = install({ toFake: toFake as never[], shouldClearNativeTimers: true });
     isInstalled = true;
-    for (const name of toFake.filter((name) => name.startsWith('set'))) this.#deferCallbacks(host, name);
+    // By this, a runner refuses to install its fake clock during the run, which would later bring ours back.
+    Object.assign(Date, { isFake: true });
+    for (const name of toFake.filter((name) => /^(set|request)/.test(name))) this.#deferCallbacks(name);
     if (globalThis.AbortSignal && 'timeout' in AbortSignal)
       this.replace(AbortSignal, 'timeout', virtualTimeout);
     if (maxFrames < Infinity) {
@@ -115,7 +124,7 @@ export class Clock {
   #runAt(fraction: number, callback: () => void): void {
     this.#fraction = 0;
     if (fraction === 0) return callback();
-    this.#marks.push({ fraction, callback });
+    this.#marks.push({ fraction, callback: keepContext(callback) });
     this.#marks.sort((a, b) => a.fraction - b.fraction);
     setTimeout(() => {
       const earliest = this.#marks.shift()!;
@@ -128,16 +137,19 @@ export class Clock {
    * fake-timers adds 1 ms to a zero delay that is set inside one of its ticks. So a timer only leaves
    * its callback here, and `step` calls it after the tick.
    */
-  #deferCallbacks(host: Host, name: string): void {
+  #deferCallbacks(name: string): void {
     const apply = (set: AnyFunction, _: unknown, [callback, ...rest]: unknown[]): unknown => {
       const fraction = this.#fraction;
+      const call = keepContext(callback as AnyFunction);
       const leave = (...args: unknown[]): void => {
         this.#fraction = fraction;
-        this.#due = () => (callback as AnyFunction)(...args);
+        this.#due = () => call(...args);
       };
       return set(leave, ...rest);
     };
-    this.replace(host, name, new Proxy(host[name]!, { apply }));
+    // The host's function and that of `node:timers` both call this one.
+    const fake = this.#fake as unknown as Record<string, AnyFunction>;
+    fake[name] = new Proxy(fake[name], { apply });
   }
 }
 

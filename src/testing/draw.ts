@@ -39,13 +39,30 @@ function tellPath(expected?: Message, actual?: Message): string[] {
   ];
 }
 
+/** The letter that stands for `value` itself, or else the first for an equal value. */
+function letterOf(value: unknown, values: object): string | undefined {
+  const entries = Object.entries(values);
+  const isLike = (known: unknown): boolean => {
+    try {
+      return isEqual(value, known);
+    } catch {
+      // The matcher was meant for another value, and cannot take this one.
+      return false;
+    }
+  };
+  return (entries.find(([, known]) => Object.is(value, known)) ??
+    entries.find(([, known]) => isLike(known)))?.[0];
+}
+
 /** The two diagrams, one above the other, then the first difference in words. */
 export function drawMessages(expected: Message[], actual: Message[], values: object = {}): string {
   const symbolOf = ({ notification }: Message): string => {
     if (notification.kind !== 'N') return notification.kind === 'C' ? '|' : '#';
     const { value } = notification;
-    const named = Object.entries(values ?? {}).find(([, known]) => isEqual(value, known));
-    return named?.[0] ?? (typeof value === 'string' && /^[^-()|#^! ]$/u.test(value) ? value : '?');
+    return (
+      letterOf(value, values ?? {}) ??
+      (typeof value === 'string' && /^[^-()|#^! ]$/u.test(value) ? value : '?')
+    );
   };
   const tell = (message?: Message): string => {
     if (!message) return 'nothing';
@@ -54,11 +71,13 @@ export function drawMessages(expected: Message[], actual: Message[], values: obj
     const what = notification.kind === 'N' ? show(notification.value) : `error ${show(notification.error)}`;
     return `${what} at frame ${frame}`;
   };
-  const [top, bottom] = drawRows(
-    [expected, actual].map((row) => row.map((message): Mark => [message.frame, symbolOf(message)])),
-  );
   let first = 0;
   while (first < expected.length && isEqual(actual[first], expected[first])) first++;
+  // Up to there the rows agree, whichever other letters would suit the values too.
+  const agreeing = [...expected.slice(0, first), ...actual.slice(first)];
+  const [top, bottom] = drawRows(
+    [expected, agreeing].map((row) => row.map((message): Mark => [message.frame, symbolOf(message)])),
+  );
   return [
     `expected: ${top}`,
     `  actual: ${bottom}`,

@@ -1,4 +1,5 @@
 import { bytesOf, isError, isObject, keysOf, primitiveOf, tagOf } from './contents';
+import { isMatcher, matches } from './matchers';
 import { show } from './show';
 
 /** Where two values first differ, such as `.list[2]`, and what each has there. */
@@ -11,33 +12,38 @@ export interface Difference {
 /** The pairs of objects that are being compared further out. A pair that comes round again is a cycle. */
 type Outer = [object, object][];
 
-interface Matcher {
-  asymmetricMatch(actual: unknown, util: object): boolean;
-}
-
-const MATCHER_UTIL = { equals: (a: unknown, b: unknown) => isEqual(a, b) || isEqual(b, a) };
-
 function stepTo(key: string | symbol): string {
   if (typeof key === 'string' && /^[A-Z_$][\w$]*$/i.test(key)) return `.${key}`;
   return `[${typeof key === 'string' && /^\d+$/.test(key) ? key : show(key)}]`;
 }
 
-/** Whether each of `actual` can be paired with an equal one of `expected`, in any order. */
-function havePairs(actual: Iterable<unknown>, expected: Iterable<unknown>, outer: Outer): boolean {
-  const unpaired = [...expected];
-  for (const member of actual) {
-    const at = unpaired.findIndex((other) => !differenceOf(member, other, outer));
-    if (at < 0) return false;
-    unpaired.splice(at, 1);
-  }
-  return unpaired.length === 0;
+/**
+ * Whether the members can be paired off, in any order. A matcher may suit several of them, so a member
+ * gives up its partner if it can find another.
+ */
+function havePairs(actual: unknown[], expected: unknown[], outer: Outer): boolean {
+  if (actual.length !== expected.length) return false;
+  /** For an index of `expected`, the member of `actual` that is paired with it. */
+  const partners = new Map<number, unknown>();
+  const pair = (member: unknown, asked: Set<number>): boolean => {
+    const suits = (index: number): boolean => !differenceOf(member, expected[index], outer);
+    const canFree = (index: number): boolean => pair(partners.get(index), asked.add(index));
+    let at = expected.findIndex((_, index) => !partners.has(index) && suits(index));
+    if (at < 0)
+      at = expected.findIndex(
+        (_, index) => !asked.has(index) && partners.has(index) && suits(index) && canFree(index),
+      );
+    if (at >= 0) partners.set(at, member);
+    return at >= 0;
+  };
+  return actual.every((member) => pair(member, new Set()));
 }
 
 /** Compares what two objects of one kind hold beyond their keys. */
 function haveSameContents(actual: object, expected: object, outer: Outer): boolean {
   const tag = tagOf(expected);
   if (tag === 'Set' || tag === 'Map')
-    return havePairs(actual as Set<unknown>, expected as Set<unknown>, outer);
+    return havePairs([...(actual as Set<unknown>)], [...(expected as Set<unknown>)], outer);
   const primitive = primitiveOf(expected);
   if (primitive)
     return (
@@ -57,8 +63,7 @@ export function differenceOf(actual: unknown, expected: unknown, outer: Outer = 
   const here = { path: '', actual, expected };
   if (Object.is(actual, expected)) return undefined;
   if (!isObject(expected)) return here;
-  if ('asymmetricMatch' in expected)
-    return (expected as Matcher).asymmetricMatch(actual, MATCHER_UTIL) ? undefined : here;
+  if (isMatcher(expected)) return matches(expected, actual, isEqual, show) ? undefined : here;
   if (!isObject(actual) || tagOf(actual) !== tagOf(expected) || classOf(actual) !== classOf(expected))
     return here;
   if (outer.some(([a, b]) => a === actual && b === expected)) return undefined;
@@ -74,8 +79,11 @@ export function differenceOf(actual: unknown, expected: unknown, outer: Outer = 
   return undefined;
 }
 
-/** By name, so that a value of another realm can be equal. */
-const classOf = (value: object): unknown => Object.getPrototypeOf(value)?.constructor?.name;
+/** By name, so that a value of another realm can be equal. The date of a runner's fake clock is a `Date`. */
+function classOf(value: object): unknown {
+  const name = Object.getPrototypeOf(value)?.constructor?.name;
+  return tagOf(value) === 'Date' && /^(Clock|Mock)Date$/.test(name) ? 'Date' : name;
+}
 
 /**
  * Equality as in Node's `isDeepStrictEqual`. It also takes asymmetric matchers, such as

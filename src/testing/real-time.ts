@@ -1,32 +1,48 @@
-import type { AnyFunction } from '../core/checks';
+import { noop } from 'rxjs';
+import { nodeModule } from './host';
 
 /** Other fake timers may hold the real one back for ever. */
-const MOST_TASKS_FOR_A_TIMER = 20_000;
+const MOST_TASKS_FOR_A_TIMER = 10_000;
 
-/** The host's own scheduling, taken before it is faked. */
+type Port = MessagePort & { on?(type: 'message', listener: () => void): void };
+
+/** Node's `on` makes no event object, which would fail where jsdom has replaced `Event`. */
+function onMessage(port: Port, listener: () => void): void {
+  if (port.on) port.on('message', listener);
+  else port.onmessage = listener;
+}
+
+/** The host's own scheduling. It rests on a `MessageChannel`, which no fake clock replaces. */
 export class RealTime {
-  readonly #nextTask: (callback: () => void) => void;
+  readonly #requestTask: () => void;
   readonly #channel?: MessageChannel;
   readonly #stopTimer: () => void;
+  #onTask: () => void = noop;
   #hasTimerFired = false;
 
   constructor() {
-    const { setImmediate } = globalThis as unknown as Record<string, AnyFunction | undefined>;
-    const { setTimeout, clearTimeout, MessageChannel } = globalThis;
-    const channel = setImmediate || !MessageChannel ? undefined : new MessageChannel();
-    this.#channel = channel;
-    this.#nextTask = (callback) => {
-      if (!channel) return void (setImmediate ?? setTimeout)(callback);
-      channel.port1.onmessage = callback;
-      channel.port2.postMessage(0);
-    };
+    const { setTimeout, clearTimeout } = globalThis;
+    // Jest's jsdom hides the global one.
+    const Channel = nodeModule('worker_threads')?.MessageChannel ?? globalThis.MessageChannel;
+    if (Channel) {
+      // There and back, since Node serves a thousand messages of one port without turning its loop.
+      const { port1, port2 } = (this.#channel = new Channel());
+      this.#requestTask = () => port1.postMessage(0);
+      onMessage(port2, () => port2.postMessage(0));
+      onMessage(port1, () => this.#onTask());
+    } else {
+      this.#requestTask = () => setTimeout(() => this.#onTask());
+    }
     const timer = setTimeout(() => (this.#hasTimerFired = true));
     this.#stopTimer = () => clearTimeout(timer);
   }
 
   /** A real task is the only sign that no microtask is left, and a real timeout would take 1 to 4 ms. */
   runMicrotasks(): Promise<void> {
-    return new Promise((resolve) => this.#nextTask(resolve));
+    return new Promise((resolve) => {
+      this.#onTask = resolve;
+      this.#requestTask();
+    });
   }
 
   /**

@@ -1,4 +1,5 @@
 import { bytesOf, isError, isObject, keysOf, primitiveOf, tagOf } from './contents';
+import { isMatcher, showMatcher } from './matchers';
 
 const DEEPEST = 4;
 const LONGEST_LIST = 20;
@@ -20,10 +21,14 @@ export function show(value: unknown, depth = 0): string {
   if (!isObject(value)) return showPrimitive(value);
   if (depth > DEEPEST) return '…';
   const inner = (part: unknown): string => show(part, depth + 1);
+  const field = (key: string | symbol): string => `${inner(key)}:${inner(Reflect.get(value, key))}`;
   const tag = tagOf(value);
   const [primitive, bytes] = [primitiveOf(value), bytesOf(value)];
-  if ('asymmetricMatch' in value) return showMatcher(value);
-  if (isError(value)) return `${value.name}: ${value.message}`;
+  if (isMatcher(value)) return showMatcher(value, inner);
+  if (isError(value)) {
+    const details = keysOf(value).filter((key) => key !== 'name' && key !== 'message');
+    return `${value.name}: ${value.message}${details.length ? list(' {', details.map(field), '}') : ''}`;
+  }
   if (tag === 'Date') return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
   if (tag === 'RegExp') return String(value);
   if (primitive) return `${tag}(${inner(primitive[0])})`;
@@ -38,12 +43,5 @@ export function show(value: unknown, depth = 0): string {
   if (Array.isArray(value)) return list('[', value.map(inner), ']');
   if (ArrayBuffer.isView(value)) return list(`${tag}[`, [...(value as Uint8Array)].map(inner), ']');
   const name = value.constructor?.name ?? '[null prototype]';
-  const fields = keysOf(value).map((key) => `${inner(key)}:${inner(Reflect.get(value, key))}`);
-  return list(`${name === 'Object' ? '' : name}{`, fields, '}');
-}
-
-function showMatcher(matcher: object): string {
-  const { jasmineToString, toJSON } = matcher as Record<string, ((print?: unknown) => string) | undefined>;
-  if (jasmineToString) return jasmineToString.call(matcher, (value: unknown) => show(value));
-  return toJSON ? show(toJSON.call(matcher)) : String(matcher);
+  return list(`${name === 'Object' ? '' : name}{`, keysOf(value).map(field), '}');
 }
