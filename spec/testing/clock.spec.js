@@ -1,7 +1,7 @@
 // The virtual clock of marbles: its dates, and how it gets on with other fake clocks.
 import FakeTimers from '@sinonjs/fake-timers';
 import { marbles } from 'rxjs-qt/testing';
-import { sleep } from '../support/helpers.js';
+import { jasmineMarbles, sleep } from '../support/helpers.js';
 
 const EARLIER = new Date(5);
 const dateAfter5ms = (expected) =>
@@ -43,7 +43,7 @@ describe('inside marbles,', () => {
 
   if (globalThis.requestAnimationFrame) {
     it('a zero delay in an animation frame takes no time', () =>
-      marbles(({ expectPromise }) =>
+      jasmineMarbles(({ expectPromise }) =>
         expectPromise(
           new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 0, 'a'))),
         ).toBe('16ms a'),

@@ -26,7 +26,8 @@ export function show(value: unknown, depth = 0): string {
   const [primitive, bytes] = [primitiveOf(value), bytesOf(value)];
   if (isMatcher(value)) return showMatcher(value, inner);
   if (isError(value)) {
-    const details = keysOf(value).filter((key) => key !== 'name' && key !== 'message');
+    // For an error that is the whole value, the path to the difference says the rest.
+    const details = depth ? keysOf(value).filter((key) => key !== 'name' && key !== 'message') : [];
     return `${value.name}: ${value.message}${details.length ? list(' {', details.map(field), '}') : ''}`;
   }
   if (tag === 'Date') return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
