@@ -7,6 +7,8 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'core',
   'operators',
+  'cell',
+  'task',
   'sequence',
   'signal',
   'object',
@@ -47,10 +49,13 @@ export default defineConfig(
           patterns: [
             { group: ['rxjs/internal/*'] },
             { regex: '^\\.\\./promise/', message: "Other folders use only what '../promise' exports." },
+            ...(index > LAYERS.indexOf('promise')
+              ? [{ regex: '^\\.\\./cell/', message: "Later folders use only what '../promise' exports." }]
+              : []),
             ...LAYERS.slice(index + 1).map((later) => ({
               regex: `^\\.\\./${later}(/|$)`,
-              // A mapper's type names the task, whose waits are promises.
-              allowTypeImports: layer === 'sequence' && later === 'promise',
+              // A task's waits are promises, and a promise's executor and mappers get tasks.
+              allowTypeImports: layer === 'task' && later === 'promise',
               message: `${layer}/ comes before ${later}/.`,
             })),
           ],

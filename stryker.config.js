@@ -1,6 +1,11 @@
 // SUITE=angular mutates what only Angular's specs reach, and runs those on jsdom. Otherwise it mutates the rest.
 const isAngular = process.env.SUITE === 'angular';
-const FOR_ANGULAR = ['src/angular/*.ts', 'src/promise/{observe,recording}.ts', 'src/core/shield.ts'];
+const FOR_ANGULAR = [
+  'src/angular/*.ts',
+  'src/promise/observe.ts',
+  'src/cell/recording.ts',
+  'src/core/shield.ts',
+];
 
 export default {
   testRunner: 'jasmine',

@@ -9,6 +9,7 @@ export {
   QPromiseContextException,
   QPromiseTimeoutException,
   QPromiseUndefinedException,
+  type TeardownReason,
 } from './core/exceptions';
 export type { ContextOptions, Lifetime } from './core/lifetime';
 export type { WaitOptions } from './core/limits';
@@ -32,7 +33,9 @@ export type { QDynamicPropertyChangeEvent, QEvent, QTimerEvent } from './object/
 export { QObject, type QChildEvent } from './object/q-object';
 export { QSignalBlocker } from './object/q-signal-blocker';
 
-export { QPromise, toQPromise, type Task, type TaskContext } from './promise';
+export type { Task, TaskContext, TaskWaitOptions } from './task/types';
+
+export { QPromise, toQPromise } from './promise';
 
 export { eachOrdered } from './stream/each-ordered';
 export { filterOrdered } from './stream/filter-ordered';

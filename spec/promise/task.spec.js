@@ -186,7 +186,7 @@ describe('a task', () => {
           .sort()
           .join(' '),
       ).toBe(
-        'lifetime mine setProgressRange setProgressText setProgressValue signal suspendIfRequested wait',
+        'ensure lifetime mine setProgressRange setProgressText setProgressValue signal suspendIfRequested wait',
       );
     }));
 });

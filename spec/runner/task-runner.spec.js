@@ -143,7 +143,7 @@ describe('TaskRunner', () => {
 
   it('refuses bad arguments', () => {
     const make = (options) => () => new TaskRunner(fails, { mode: 'merge', ...options });
-    const modes = 'mode must be one of "merge", "concat", "switch", "exhaust", "latest", got';
+    const modes = 'mode must be one of "merge", "concat", "switch", "exhaust", "latest", "join", got';
     const runner = make({ concurrency: 2 })();
     expectRefusals([
       [() => new TaskRunner(1, { mode: 'merge' }), TypeError, 'work must be a function, got 1'],

@@ -19,6 +19,25 @@ injectTask(async (_, { wait }) => wait(of('a')), { mode: 'exhaust' }).run();
 // @ts-expect-error The input is a document.
 save.run(1);
 
+typeOf(save.status()).is<'idle' | 'running' | 'fulfilled' | 'rejected'>();
+typeOf(save.errorOf(1)).is<unknown>();
+// @ts-expect-error The key is a number.
+save.reset('a');
+save.run({ id: 1 }, { timeout: 1 }).state();
+
+const toggle = injectTask((on: boolean) => (on ? of(undefined as void) : of({ slug: 'a' })), {
+  mode: 'latest',
+  key: (on) => on,
+  onSuccess: (value, on) => typeOf([value, on] as const).is<readonly [void | { slug: string }, boolean]>(),
+});
+typeOf(toggle.value).is<Signal<void | { slug: string } | undefined>>();
+injectTask(async (_, { until }) => until(signal<number | null>(1)), {
+  mode: 'exhaust',
+  onSuccess: (value) => typeOf(value).is<number>(),
+}).run();
+// @ts-expect-error The work does not give what is declared.
+injectTask<void, number>(() => of('a'), { mode: 'merge' });
+
 const user = signal<{ name: string } | null | undefined>(null);
 const status = signal<'idle' | 'done'>('idle');
 typeOf(until(user)).is<QPromise<{ name: string }>>();

@@ -2,6 +2,7 @@ import { map, of, Subject, type Observable } from 'rxjs';
 import {
   connect,
   fromTask,
+  isTeardown,
   mapIterable,
   mapOrdered,
   QFuture,
@@ -13,6 +14,7 @@ import {
   type Lifetime,
   type Reporter,
   type TaskContext,
+  type TeardownReason,
 } from 'rxjs-qt';
 import { QSignalSpy } from 'rxjs-qt/testing';
 import { typeOf } from './expect-type.js';
@@ -61,6 +63,44 @@ runner.concurrency = 2;
 runner.cancel('a');
 // @ts-expect-error The mode is required.
 new TaskRunner(() => 1, {});
+
+// A union of sources gives the union of their values.
+declare const voids: Observable<void>;
+declare const articles: Observable<{ slug: string }>;
+runTask(({ wait }) => {
+  typeOf(wait(hit ? voids : articles)).is<QPromise<void | { slug: string }>>();
+  typeOf(wait(hit ? promise : articles, { finish: true })).is<QPromise<number | { slug: string }>>();
+  typeOf(wait(hit ? moved : articles, { defaultValue: null })).is<
+    QPromise<number | { slug: string } | null>
+  >();
+  // @ts-expect-error It is a boolean.
+  wait(articles, { finish: 1 });
+});
+typeOf(runTask(() => (hit ? voids : articles))).is<QFuture<void | { slug: string }>>();
+const toggle = new TaskRunner((on: boolean) => (on ? voids : articles), {
+  mode: 'switch',
+  onSuccess: (value, on) => typeOf([value, on] as const).is<readonly [void | { slug: string }, boolean]>(),
+});
+typeOf(await toggle.run(true)).is<void | { slug: string }>();
+typeOf(await new TaskRunner(() => (hit ? promise : articles), { mode: 'join' }).run()).is<
+  number | { slug: string }
+>();
+// @ts-expect-error The work does not give what is declared.
+new TaskRunner<void, number>(() => articles, { mode: 'merge' });
+
+const hooked = new TaskRunner(async (id: number, { wait, ensure }) => (ensure(() => voids), wait(articles)), {
+  mode: 'latest',
+  debounce: 1,
+  key: (id) => `${id}`,
+  onSuccess: (value, id) => typeOf([value, id] as const).is<readonly [{ slug: string }, number]>(),
+  onError: (error, id) => typeOf([error, id] as const).is<readonly [unknown, number]>(),
+});
+typeOf(hooked).is<TaskRunner<number, { slug: string }, string>>();
+typeOf(hooked.flush({ timeout: 1 })).is<QPromise<void>>();
+hooked.run(1, { timeout: 1, label: 'a' });
+[1, 2].map(hooked.run, hooked);
+connect(moved, hooked.run.bind(hooked));
+runTask(() => 1).fail((error) => isTeardown(error) && typeOf(error.reason).is<TeardownReason>());
 
 typeOf(QPromise.race([promise, moved, future])).is<QPromise<number | string>>();
 typeOf(QPromise.any(new Set([of(true)]), { timeout: 1 })).is<QPromise<boolean>>();

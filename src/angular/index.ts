@@ -5,10 +5,11 @@
  */
 export { holdPendingTask } from './hold-pending-task';
 export { injectOwner } from './inject-owner';
-export { injectTask, type InjectedRun, type InjectedTask, type InjectTaskOptions } from './inject-task';
+export { injectTask } from './inject-task';
 export type { InjectorOptions } from './injector';
 export { provideTeardownFilter } from './provide-teardown-filter';
 export type { RunState } from './run-state';
 export type { WaitState } from './show';
+export type { ActionTask, InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
 export { toState } from './to-state';
-export { until } from './until';
+export { until, type Until } from './until';

@@ -1,7 +1,6 @@
 import type { Injector } from '@angular/core';
 import { checkBoolean } from '../core/checks';
-import { saysEnded } from '../core/lifetime';
-import { lifetimeOf } from './injector';
+import { applicationOf } from './application';
 import { pendingTasksOf } from './version';
 
 /** The option that has the application wait for an adapter's work. */
@@ -19,7 +18,8 @@ export function pendingSwitch(
   injector: Injector,
 ): (isOn: boolean) => void {
   checkBoolean(holdPendingTask, 'holdPendingTask');
-  const tasks = holdPendingTask && !saysEnded(lifetimeOf(injector)) ? pendingTasksOf(injector) : undefined;
+  const application = holdPendingTask ? applicationOf(injector) : undefined;
+  const tasks = application && pendingTasksOf(application);
   let release: (() => void) | undefined;
   return (isOn) => {
     if (isOn) release ??= tasks?.add();
@@ -28,4 +28,10 @@ export function pendingSwitch(
       release = undefined;
     }
   };
+}
+
+/** Releasing a pending task schedules change detection. So `whenStable()` waits for the microtasks that are due. */
+export function holdForThisTurn(injector: Injector | undefined): void {
+  const application = applicationOf(injector);
+  if (application) pendingTasksOf(application).add()();
 }

@@ -1,5 +1,5 @@
 import { ErrorHandler, inject, type EnvironmentProviders } from '@angular/core';
-import { isTeardown } from '../core/exceptions';
+import { isFailure } from '../core/exceptions';
 import { checkAngularVersion, provideInitializer } from './version';
 
 /** One handler may serve an application for each request, and must be wrapped only once. */
@@ -23,7 +23,7 @@ export function provideTeardownFilter(): EnvironmentProviders {
     const { handleError } = handler;
     handler.handleError = (error, ...rest) => {
       // zone.js wraps the reason of an unhandled rejection.
-      if (!isTeardown(error) && !isTeardown(error?.rejection)) handleError.call(handler, error, ...rest);
+      if (isFailure(error) && isFailure(error?.rejection)) handleError.call(handler, error, ...rest);
     };
   });
 }

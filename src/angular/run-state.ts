@@ -1,9 +1,7 @@
-import { signal, type Signal } from '@angular/core';
-import { isFailure, isSenderEnd } from '../core/exceptions';
+import { computed, signal, type Signal } from '@angular/core';
 import { listen } from '../core/listen';
-import type { QFuture } from '../future/q-future';
 import type { Progress } from '../future/types';
-import { onSettled } from '../promise';
+import type { Entry } from '../runner/entry';
 import { patch } from './patch';
 
 /** One run of `injectTask` at one moment. The `error` of a canceled run is a teardown error. */
@@ -13,26 +11,29 @@ export type RunState<T> = { readonly progress: Progress } & (
   | { readonly status: 'rejected' | 'canceled'; readonly value: undefined; readonly error: unknown }
 );
 
-const progressOf = (run: QFuture<unknown>): Progress => ({
-  minimum: run.progressMinimum(),
-  maximum: run.progressMaximum(),
-  value: run.progressValue(),
-  text: run.progressText(),
-});
-
-function outcomeOf(run: QFuture<unknown>, outcome: unknown): object {
-  if (run.isFulfilled()) return { status: 'fulfilled', value: outcome };
-  // The user has asked for this action, and has to learn that its answer will never come.
-  return { status: isFailure(outcome) || isSenderEnd(outcome) ? 'rejected' : 'canceled', error: outcome };
+function statusOf<Input, T>(entry: Entry<Input, T>): object {
+  const { run, outcome } = entry;
+  if (run.isPending()) return { status: run.isStarted() ? 'running' : 'waiting' };
+  if (run.isFulfilled()) return { status: 'fulfilled', value: outcome.value };
+  return { status: entry.hasFailed ? 'rejected' : 'canceled', error: outcome.value };
 }
 
-/** A signal of how `run` stands. It does not handle a failure. */
-export function stateOf<T>(run: QFuture<T>): Signal<RunState<T>> {
-  const state = signal({ value: undefined, error: undefined } as RunState<T>);
-  const show = (change: object): void => patch(state, change);
-  listen(run.watchChanges(), (watching) => onSettled(run, () => watching.unsubscribe()), {
-    next: (progress) => show({ status: run.isStarted() ? 'running' : 'waiting', progress }),
+/** How one run stands, as signals. It does not handle a failure. */
+export class RunView<Input, T> {
+  /** For the package's own use. */
+  readonly shown = signal({ value: undefined, error: undefined } as RunState<T>);
+  /** Whether the user has ever read `state`. */
+  wasRead = false;
+  readonly state: Signal<RunState<T>> = computed(() => {
+    this.wasRead = true;
+    return this.shown();
   });
-  onSettled(run, (outcome) => show({ ...outcomeOf(run, outcome), progress: progressOf(run) }));
-  return state.asReadonly();
+
+  constructor(entry: Entry<Input, T>) {
+    const show = (): void => patch(this.shown, { ...statusOf(entry), progress: entry.progress });
+    listen(entry.changes.ticks, (watching) => entry.outcome.onSettled(() => watching.unsubscribe()), {
+      next: show,
+    });
+    entry.outcome.onSettled(show);
+  }
 }

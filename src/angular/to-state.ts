@@ -1,18 +1,20 @@
 import { computed, effect, signal, untracked, type Signal } from '@angular/core';
-import { isObservable, Subscription, type Observable } from 'rxjs';
-import { Activity } from '../core/activity';
+import { Subscription, type Observable } from 'rxjs';
 import { check, isFunction, isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { onEnd, type Lifetime } from '../core/lifetime';
 import { guard } from '../core/report';
 import { withShield } from '../core/shield';
+import { asObservable } from '../core/source';
 import { NO_PROGRESS } from '../future/progress';
-import { createTask, OwnedPromises, type Task } from '../promise';
+import { createTask, OwnedPromises } from '../promise';
+import { Activity } from '../task/activity';
+import type { Task } from '../task/types';
 import { runTracked } from './freshness';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { isOwnContext } from './is-own-context';
 import { patch } from './patch';
-import { pendingSwitch, type HoldOptions } from './pending';
+import { holdForThisTurn, pendingSwitch, type HoldOptions } from './pending';
 import { showError, showPromise, showValues, type Display, type WaitState } from './show';
 
 type Start<T> = (task: Task) => PromiseLike<T> | Observable<T> | undefined;
@@ -27,16 +29,22 @@ const PENDING: WaitState<never> = {
 const isUnsettled = ({ status }: WaitState<unknown>): boolean =>
   status === 'pending' || status === 'suspended';
 
-/** Calls `start`, and shows its work until `showing` is closed, which stops that work. */
-function run(start: Start<unknown>, show: Display['show'], showing: Subscription, owner: Lifetime): void {
-  const activity = new Activity();
+/** Calls `start`, and shows its work until `showing` is closed. */
+function run(
+  start: Start<unknown>,
+  activity: Activity,
+  show: Display['show'],
+  showing: Subscription,
+  owner: Lifetime,
+): void {
   const promises = new OwnedPromises((context) => isOwnContext(context, owner));
   const display: Display = { show, showing, end: () => untracked(() => activity.end()) };
   try {
     const work = withShield(untracked, () => promises.collect(() => start(createTask(activity))));
     untracked(() => {
+      const values = asObservable(work);
       if (isThenable(work)) showPromise(work, display, (promise, react) => promises.observe(promise, react));
-      else if (isObservable(work)) showValues(work, display);
+      else if (values) showValues(values, display);
       else {
         check(work === undefined, 'the result of source', 'a promise or undefined', work);
         show({ status: 'idle' });
@@ -46,7 +54,6 @@ function run(start: Start<unknown>, show: Display['show'], showing: Subscription
   } catch (error) {
     showError(error, display);
   }
-  showing.add(() => activity.abort(canceled()));
 }
 
 /**
@@ -76,7 +83,7 @@ export function toState<T>(
   const setPending = pendingSwitch(options, injector);
   const shown = signal<WaitState<T>>(PENDING);
   /** Whether the last run's inputs still hold. It is unset while there is no run to ask. */
-  const isFresh = signal<Signal<boolean> | undefined>(undefined);
+  const isFresh = signal<(() => boolean) | undefined>(undefined);
   const state = computed(() => (isFresh()?.() === false ? PENDING : shown()));
   const show: Display['show'] = (change) =>
     untracked(() => {
@@ -89,7 +96,7 @@ export function toState<T>(
     const wasUnsettled = isUnsettled(state());
     isFresh.set(undefined);
     guard(() => alive.unsubscribe());
-    if (wasUnsettled) show({ status: 'canceled', value: undefined, error: canceled() });
+    if (wasUnsettled) show({ status: 'canceled', value: undefined, error: canceled(undefined, 'context') });
   };
   alive.add(onEnd(lifetime, () => untracked(end)));
   if (alive.closed) return state;
@@ -105,8 +112,11 @@ export function toState<T>(
         guard(() => showing.unsubscribe());
         show(PENDING);
       });
+      const activity = new Activity();
+      activity.onAnswer = () => holdForThisTurn(injector);
       showing = new Subscription();
-      const freshness = runTracked(() => run(source, show, showing, lifetime));
+      const freshness = runTracked(() => run(source, activity, show, showing, lifetime));
+      showing.add(() => activity.abort(canceled(undefined, alive.closed ? 'context' : 'replaced')));
       if (!alive.closed) isFresh.set(freshness);
     };
     effect(rerun, { injector });

@@ -1,24 +1,39 @@
 import { effect, untracked, type Injector } from '@angular/core';
-import { Observable } from 'rxjs';
+import { Observable, Subscription } from 'rxjs';
 import { checkFunction } from '../core/checks';
 import { contextEnded } from '../core/exceptions';
-import { onEnd } from '../core/lifetime';
-import type { WaitOptions } from '../core/limits';
+import { onEnd, type Lifetime } from '../core/lifetime';
+import { checkWaitOptions, type WaitOptions } from '../core/limits';
 import { toQPromise, type QPromise } from '../promise';
+import type { Wait } from '../task/types';
+import { applicationOf } from './application';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 
 type Options = WaitOptions & InjectorOptions;
 type Truthy<T> = Exclude<T, false | 0 | 0n | '' | null | undefined>;
 
+/** The type of a task's `until`. */
+export interface Until {
+  <T>(read: () => T, predicate?: BooleanConstructor, options?: WaitOptions): QPromise<Awaited<Truthy<T>>>;
+  <T, S extends T>(
+    read: () => T,
+    predicate: (value: T) => value is S,
+    options?: WaitOptions,
+  ): QPromise<Awaited<S>>;
+  <T>(read: () => T, predicate: (value: T) => unknown, options?: WaitOptions): QPromise<Awaited<T>>;
+}
+
 /** A required input, model or query throws one of these until Angular has set it. */
 const isUnsetError = (error: unknown): boolean => /NG095[012]/.test(String(error));
 
+/** The effect is the application's, since that of a view does not run while the view is detached. */
 function passingValues<T>(
   read: () => T,
   passes: (value: T) => unknown,
-  injector: Injector,
+  injector: Injector | undefined,
   label?: string,
 ): Observable<T> {
+  const lifetime: Lifetime = injector ? lifetimeOf(injector) : Subscription.EMPTY;
   return new Observable((subscriber) => {
     const look = (): void => {
       try {
@@ -28,10 +43,10 @@ function passingValues<T>(
         if (!isUnsetError(error)) untracked(() => subscriber.error(error));
       }
     };
-    subscriber.add(onEnd(lifetimeOf(injector), () => subscriber.error(contextEnded(label))));
+    subscriber.add(onEnd(lifetime, () => subscriber.error(contextEnded(label))));
     if (!subscriber.closed) look();
     if (subscriber.closed) return;
-    const watcher = effect(look, { injector, manualCleanup: true });
+    const watcher = effect(look, { injector: applicationOf(injector) ?? injector, manualCleanup: true });
     return () => watcher.destroy();
   });
 }
@@ -73,3 +88,12 @@ export function until<T>(
   const injector = injectorOf(options, until);
   return untracked(() => toQPromise(passingValues(read, predicate, injector, options.label), options));
 }
+
+/** `until` as a wait of one task. It outlives a component or service for as long as the task does. */
+export const untilWithin = (wait: Wait, application: Injector | undefined): Until =>
+  ((read: () => unknown, predicate: (value: unknown) => unknown = Boolean, options: WaitOptions = {}) => {
+    checkFunction(read, 'read');
+    checkFunction(predicate, 'predicate');
+    checkWaitOptions(options);
+    return untracked(() => wait(passingValues(read, predicate, application, options.label), options));
+  }) as Until;

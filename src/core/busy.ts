@@ -1,27 +1,27 @@
-import { Observable } from 'rxjs';
-import { Scope } from './scope';
+import { noop } from 'rxjs';
+import { Scope, type Unhook } from './scope';
 
 /** Counts what is unfinished. */
 export class Busy {
-  #count = 0;
+  count = 0;
   /** Ends when the count is next at 0. */
   #spell?: Scope;
 
-  /** Emits as soon as nothing is unfinished. */
-  readonly idle = new Observable<void>((subscriber) => {
-    if (this.#count === 0) return subscriber.next();
-    this.#spell ??= new Scope();
-    return this.#spell.onDestroy(() => subscriber.next());
-  });
-
   enter(): void {
-    this.#count++;
+    this.count++;
   }
 
-  readonly leave = (): void => {
-    if (--this.#count > 0) return;
+  leave(): void {
+    if (--this.count > 0) return;
     const spell = this.#spell;
     this.#spell = undefined;
     spell?.end();
-  };
+  }
+
+  /** Runs `hook` as soon as nothing is unfinished, which may be at once. */
+  onIdle(hook: () => void): Unhook {
+    if (this.count > 0) return (this.#spell ??= new Scope()).onDestroy(hook);
+    hook();
+    return noop;
+  }
 }

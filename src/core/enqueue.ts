@@ -7,3 +7,8 @@ import { guard } from './report';
 export function enqueue(call: () => unknown): void {
   void Promise.resolve().then(() => guard(call));
 }
+
+/** Calls back two microtasks from now. `call` must not throw. */
+export function inTwoMicrotasks(call: () => void): void {
+  void Promise.resolve().then().then(call);
+}

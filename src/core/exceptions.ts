@@ -25,6 +25,17 @@ class QPromiseException extends Error {
 }
 
 /**
+ * Why work was torn down: `'canceled'` by `cancel()`, `'replaced'` by a newer run, `'dropped'` by the mode
+ * `'exhaust'`, `'context'` since its owner or `signal` has ended, or `'sender'` since the source has ended
+ * with no value.
+ */
+export type TeardownReason = 'canceled' | 'replaced' | 'dropped' | 'context' | 'sender';
+
+/** As an error's `message`, its `reason` is not enumerable, and so leaves comparisons alone. */
+const withReason = (error: Error, value: TeardownReason): Error =>
+  Object.defineProperty(error, 'reason', { value, writable: true, configurable: true });
+
+/**
  * The work was canceled.
  *
  * @example
@@ -35,8 +46,16 @@ class QPromiseException extends Error {
 export class QPromiseCanceledException extends QPromiseException {
   /** The name of the class, which survives minification. */
   declare name: 'QPromiseCanceledException';
+  /** Why the work was torn down. */
+  declare reason: TeardownReason;
   /** @internal */
   static override kind = 'Canceled';
+
+  /** Makes one whose `reason` is `'canceled'`. */
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    withReason(this, 'canceled');
+  }
 }
 
 /**
@@ -50,8 +69,16 @@ export class QPromiseCanceledException extends QPromiseException {
 export class QPromiseContextException extends QPromiseException {
   /** The name of the class, which survives minification. */
   declare name: 'QPromiseContextException';
+  /** Why the work was torn down. */
+  declare reason: TeardownReason;
   /** @internal */
   static override kind = 'Context';
+
+  /** Makes one whose `reason` is `'context'`. */
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    withReason(this, 'context');
+  }
 }
 
 /**
@@ -88,8 +115,8 @@ export class QPromiseUndefinedException extends QPromiseException {
 /** Puts the label of the work, if it has one, before a message. */
 export const named = (message: string, label?: string): string => (label ? `${label}: ${message}` : message);
 
-export const canceled = (label?: string): Error =>
-  new QPromiseCanceledException(named('The work was canceled', label));
+export const canceled = (label?: string, reason: TeardownReason = 'canceled'): Error =>
+  withReason(new QPromiseCanceledException(named('The work was canceled', label)), reason);
 
 export const contextEnded = (label?: string): Error =>
   new QPromiseContextException(named('The context ended', label));
@@ -97,13 +124,8 @@ export const contextEnded = (label?: string): Error =>
 export const timedOut = (ms: number, label?: string): Error =>
   new QPromiseTimeoutException(named(`Timed out after ${ms} ms`, label));
 
-const SENDER_ENDED = 'The sender ended without a value';
-
 export const senderEnded = (label?: string): Error =>
-  new QPromiseContextException(named(SENDER_ENDED, label));
-
-export const isSenderEnd = (error: unknown): boolean =>
-  error instanceof QPromiseContextException && error.message.endsWith(SENDER_ENDED);
+  withReason(new QPromiseContextException(named('The sender ended without a value', label)), 'sender');
 
 export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
 
@@ -123,8 +145,17 @@ export function isTeardown(error: unknown): error is QPromiseCanceledException |
   return isCancellation(error) || error instanceof QPromiseContextException;
 }
 
-/** Whether the host should hear of `error`. Node wraps the reason of an abort in an `AbortError`. */
-export function isFailure(error: unknown): boolean {
-  const wrapper = error as Error | undefined;
-  return !isTeardown(wrapper?.name === 'AbortError' ? wrapper.cause : error);
+/** Whether `test` holds for what `error` stands for. Node wraps the reason of an abort, and `any` many reasons. */
+function standsFor(error: unknown, test: (cause: unknown) => boolean): boolean {
+  const { name, cause, errors } = Object(error) as AggregateError;
+  if (name === 'AggregateError' && Array.isArray(errors) && errors.length)
+    return errors.some((one) => standsFor(one, test));
+  return test(name === 'AbortError' ? cause : error);
 }
+
+/** Whether the host should hear of `error`. */
+export const isFailure = (error: unknown): boolean => standsFor(error, (cause) => !isTeardown(cause));
+
+/** Whether work that throws `error` has let down whoever asked for it, and was not merely called off. */
+export const isLetdown = (error: unknown): boolean =>
+  standsFor(error, (cause) => !isTeardown(cause) || !['canceled', 'context'].includes(cause.reason));

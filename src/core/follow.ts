@@ -5,6 +5,8 @@ import { isThenable } from './checks';
 export interface Follower {
   fulfilled(value: unknown): void;
   rejected(error: unknown): void;
+  /** Set by a follower that stands for a wait. It handles a run's failure only if it is still there for it. */
+  readonly isWait?: boolean;
 }
 
 export interface Following {

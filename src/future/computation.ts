@@ -1,5 +1,4 @@
 import type { Subscription } from 'rxjs';
-import { Activity } from '../core/activity';
 import type { Busy } from '../core/busy';
 import { Changes } from '../core/changes';
 import { canceled, isCancellation, timedOut } from '../core/exceptions';
@@ -8,78 +7,117 @@ import { deadlineOf, limit, NO_OPTIONS, type Cause, type WaitOptions } from '../
 import { Scope, type Unhook } from '../core/scope';
 import { tracker, type LeakKind } from '../core/tracking';
 import { createDeferred, type Deferred } from '../promise';
+import { Activity } from '../task/activity';
 import { NO_PROGRESS } from './progress';
 import { checkIndex, Results } from './results';
 import type { FutureState, Progress } from './types';
 
 /**
- * What a future and its work share. Two things move on, each by itself: `state` is what the future has
- * come to, and `phase` how far its work is. After a cancel or a timeout, the work may go on for a while.
+ *                      ┌────────────────────────┐
+ *     waiting ─────► working ─► succeeding ─► finished      the work has returned
+ *        │             ├────────────────────► failed        the work has thrown
+ *        ▼             ▼
+ *     skipped       stopping ───────────────► stopped       a cancel or a timeout came first
+ *
+ * Only a run waits, or is `succeeding` while its `onSuccess` is. Work that is `stopping` has lost its say in
+ * the outcome, but has not returned yet. The task ends, and its clean-ups begin, when `working` is left.
  */
+type Phase =
+  'waiting' | 'skipped' | 'working' | 'succeeding' | 'finished' | 'failed' | 'stopping' | 'stopped';
+
+/** What `suspend` and `resume` change. It matters for as long as the computation is open. */
+type Pace = 'running' | 'suspending' | 'suspended';
+
+/** What a future and its work share. */
 export class Computation<T> extends Activity {
   readonly outcome: Deferred;
-  readonly results = new Results<T>();
-  state: FutureState = 'running';
-  phase: 'waiting' | 'working' | 'over' = 'waiting';
-  /** Stays false for a run that was canceled while it waited. */
-  hasStarted = false;
+  phase: Phase = 'waiting';
   progress: Progress = NO_PROGRESS;
-  /** The aborted calls of a sequence, which may outlast the work. */
-  stragglers?: Busy;
+  /** The calls of a sequence, which may outlast the work. */
+  declare stragglers?: Busy;
+  #pace: Pace = 'running';
   /** Its wait for the promise of the work. */
   #following?: Following;
   readonly #options: WaitOptions;
+  #results?: Results<T>;
   #changes?: Changes;
   #waitsByIndex?: Map<number, Scope>;
   #isOverdue?: () => boolean;
-  /** Whether it was canceled or has timed out, after which all reports are ignored. */
-  isAbandoned = false;
 
   /**
    * @param options They apply from the start.
    * @param owner Whose work it is.
    */
   constructor(options: WaitOptions = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
-    super();
+    super(options.label);
     this.#options = options;
-    this.outcome = createDeferred(owner);
+    this.outcome = createDeferred(owner, kind === 'run');
     tracker?.add(kind, { label: options.label, context: owner }, () => this.isOpen);
-    this.outcome.onSettled(() => {
-      this.#close();
-      this.onSettled();
-    });
+    this.outcome.onSettled(this.close.bind(this));
+  }
+
+  get results(): Results<T> {
+    return (this.#results ??= new Results());
   }
 
   /** Tells of every change, and ends when the work is over. */
   get changes(): Changes {
     if (!this.#changes) {
       this.#changes = new Changes();
-      if (this.phase === 'over') this.#changes.end();
+      if (this.isOver) this.#changes.end();
     }
     return this.#changes;
   }
 
-  /** Whether the work may still report. */
+  get hasStarted(): boolean {
+    return this.phase !== 'waiting' && this.phase !== 'skipped';
+  }
+
+  /** Whether the future has yet to come to anything, so that the work may still report. */
   get isOpen(): boolean {
-    return this.state === 'running' || this.state === 'suspending' || this.state === 'suspended';
+    return this.phase === 'waiting' || this.phase === 'working' || this.phase === 'succeeding';
+  }
+
+  /** Whether the work has returned, or will never be called. */
+  get isOver(): boolean {
+    return !this.isOpen && this.phase !== 'stopping';
+  }
+
+  /** Whether it was canceled or has timed out, after which all reports are ignored. */
+  get isAbandoned(): boolean {
+    if (this.phase === 'failed') return this.state === 'canceled';
+    return !this.isOpen && this.phase !== 'finished';
+  }
+
+  get state(): FutureState {
+    if (this.isOpen) return this.#pace;
+    if (this.phase === 'finished') return 'finished';
+    return isCancellation(this.outcome.value) ? 'canceled' : 'failed';
   }
 
   /** True if the work is to begin, and false if its options have ended it already. */
   start(): boolean {
     const options = this.#options;
-    this.hasStarted = true;
-    if (options !== NO_OPTIONS) this.outcome.onSettled(limit(options, (cause) => this.#stop(cause)));
-    if (!this.isOpen) return false;
-    if (options.timeout !== undefined) this.#isOverdue = deadlineOf(options.timeout);
     this.phase = 'working';
+    if (options !== NO_OPTIONS) this.limitBy(options);
+    if (!this.isOpen) {
+      this.finish();
+      return false;
+    }
+    if (options.timeout !== undefined) this.#isOverdue = deadlineOf(options.timeout);
     this.#changes?.notify();
     return true;
   }
 
-  /** Goes to the state `to`, if the present one is `from`. */
-  move(from: FutureState, to: FutureState): void {
+  /** From now on, `context` and `signal` cancel it, and `timeout` fails it. */
+  limitBy(options: WaitOptions): void {
+    this.outcome.onSettled(limit(options, (cause) => this.#stop(cause)));
+  }
+
+  /** Goes to the pace `to`, if the present state is `from`. */
+  move(from: Pace, to: Pace): void {
     if (this.state !== from) return;
-    this.state = to;
+    this.#pace = to;
     this.#changes?.notify();
   }
 
@@ -108,10 +146,10 @@ export class Computation<T> extends Activity {
     return waits.onDestroy(callback);
   }
 
-  /** For work that is a promise. Once the future is abandoned, only the end of that still matters. */
+  /** For work that is a promise. Once it is stopping, only the end of that still matters. */
   awaitWork(promise: PromiseLike<unknown>, follower: Follower): void {
     this.#following = follow(promise, follower);
-    if (this.isAbandoned) this.#letGoOfWork();
+    if (!this.isOpen) this.#letGoOfWork();
   }
 
   /** For work that is a subscription: it is unsubscribed when the future closes, and is over with that. */
@@ -122,15 +160,11 @@ export class Computation<T> extends Activity {
 
   /** The work has returned. */
   finish(): void {
-    if (this.phase === 'over') return;
-    this.phase = 'over';
-    if (this.isOpen) {
-      this.state = 'finished';
-      this.outcome.resolve(this.results.values[0]);
-      this.end(); // A result that is a promise leaves the outcome pending.
-      this.#changes?.notify();
+    if (this.phase === 'working') this.succeed();
+    else if (this.phase === 'stopping') {
+      this.phase = 'stopped';
+      this.onOver();
     }
-    this.#announceEnd();
   }
 
   /**
@@ -138,55 +172,63 @@ export class Computation<T> extends Activity {
    * usually ends.
    */
   fail(error: unknown): void {
-    if (this.phase === 'over') return;
-    this.phase = 'over';
+    if (this.phase !== 'working') return this.finish();
+    this.phase = 'failed';
     this.outcome.reject(error);
-    this.#announceEnd();
+    this.onOver();
   }
 
   /** Throws why a closed future did not finish. Whoever gets that has it to handle. */
   throwIfRejected(): void {
-    if (this.isOpen || this.state === 'finished') return;
+    if (this.isOpen || this.phase === 'finished') return;
     this.outcome.markHandled();
     throw this.outcome.value;
   }
 
-  override beforeWait(): void {
+  override admitWait(label?: string): boolean {
     if (this.#isOverdue?.()) this.#stop('timeout');
+    return super.admitWait(label);
   }
 
-  /** Runs when the outcome is settled. */
-  protected onSettled(): void {}
+  protected override onHalted(): void {
+    this.finish();
+  }
 
-  /** Runs when the work is over, or can no longer start. */
-  protected onOver(): void {}
+  protected succeed(): void {
+    this.phase = 'finished';
+    this.outcome.resolve(this.results.values[0]);
+    this.end(); // A result that is a promise leaves the outcome pending.
+    this.#changes?.notify();
+    this.onOver();
+  }
+
+  /** Follows the outcome. If the computation is still open, that is a rejection from outside. */
+  protected close(): void {
+    const { phase } = this;
+    if (phase === 'finished') return this.end();
+    if (phase === 'waiting') this.phase = 'skipped';
+    if (phase === 'working') this.phase = 'stopping';
+    this.#changes?.notify();
+    if (this.isAbandoned) this.abort(this.outcome.value);
+    else this.end();
+    if (phase === 'waiting') this.onOver();
+    if (phase === 'working') this.#letGoOfWork();
+  }
+
+  /** Runs once, when the work is over. */
+  protected onOver(): void {
+    this.#following = undefined;
+    this.#changes?.end();
+  }
 
   #letGoOfWork(): void {
     this.#following?.letGo(() => this.finish());
   }
 
-  #announceEnd(): void {
-    this.#following = undefined;
-    this.#changes?.end();
-    this.onOver();
-  }
-
   #stop(cause: Cause): void {
-    const { timeout, label } = this.#options;
-    this.outcome.reject(cause === 'timeout' ? timedOut(timeout!, label) : canceled(label));
-  }
-
-  /** Follows the outcome. While the future is open, that can only be a rejection. */
-  #close(): void {
-    if (!this.isOpen) return this.end();
-    const reason = this.outcome.value;
-    const { phase } = this;
-    this.isAbandoned = phase !== 'over' || isCancellation(reason);
-    if (phase === 'waiting') this.phase = 'over';
-    this.move(this.state, isCancellation(reason) ? 'canceled' : 'failed');
-    if (this.isAbandoned) this.abort(reason);
-    else this.end();
-    if (phase === 'waiting') this.#announceEnd();
-    if (phase === 'working') this.#letGoOfWork();
+    const { label } = this;
+    this.outcome.reject(
+      cause === 'timeout' ? timedOut(this.#options.timeout!, label) : canceled(label, 'context'),
+    );
   }
 }

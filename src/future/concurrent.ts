@@ -66,8 +66,8 @@ export class Stages<T> {
   mapAndReduce(job: Job, reduction: Reduction<T>): Observable<T> {
     // An item that a filter drops never reaches the reducer, and is done with at once.
     let dropped = 0;
-    const pick: Job['pick'] = (result, item) => {
-      const output = job.pick(result, item);
+    const pick: Job['pick'] = (...args) => {
+      const output = job.pick(...args);
       if (output === SKIP) dropped++;
       return output;
     };
@@ -80,7 +80,8 @@ export class Stages<T> {
       this.#first?.wake();
       this.#restIfAsked();
     };
-    const extras = { gates: [suspensionGate(this.computation)], onChange, stragglers: this.#stragglers };
+    const gates = [suspensionGate(this.computation)];
+    const extras = { gates, label: job.label, onChange, stragglers: this.#stragglers };
     return fold(this.map(gated({ ...job, pick }, demand)), reduction, createTask, extras);
   }
 
@@ -94,7 +95,7 @@ export class Stages<T> {
     }
     // A function that ends the future itself becomes a straggler only when it has returned its promise.
     this.#stragglers.enter();
-    computation.lifetime.onDestroy(() => enqueue(this.#stragglers.leave));
+    computation.lifetime.onDestroy(() => enqueue(() => this.#stragglers.leave()));
     listen(results, (subscription) => computation.workBy(subscription), {
       next: (value) => computation.addResult(value as T),
       error: (error) => computation.fail(error),

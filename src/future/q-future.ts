@@ -64,7 +64,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
     const computation = isGiven ? work : new Computation<T>(options);
     super(computation.outcome);
     this.#computation = computation;
-    if (!isGiven) startWork(computation, work ?? cancelAtOnce);
+    if (!isGiven) startWork(computation, work ?? cancelAtOnce, 'many');
   }
 
   /** A finished future with `value` as its result. */
@@ -318,12 +318,12 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
 
   /** True from the start until the work is over: also while it is suspended, or winds down after a cancel. */
   isRunning(): boolean {
-    return this.#computation.phase === 'working';
+    return this.isStarted() && !this.isFinished();
   }
 
   /** Whether the work is over. */
   isFinished(): boolean {
-    return this.#computation.phase === 'over';
+    return this.#computation.isOver;
   }
 
   /** Whether a suspension was asked for, and the work has not yet come to rest. */
@@ -381,7 +381,8 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   }
 
   /**
-   * Fulfils when every function that the future called has returned, also after a cancel or a failure.
+   * Fulfils when every function that the future called has returned and cleaned up, also after a cancel or a
+   * failure.
    *
    * @throws A `TypeError` or a `RangeError` for a bad option.
    */

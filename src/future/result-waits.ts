@@ -1,4 +1,4 @@
-import { concat, defer, ignoreElements, noop, of, type Observable } from 'rxjs';
+import { concat, defer, ignoreElements, noop, Observable, of } from 'rxjs';
 import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
 import { QPromise, toQPromise } from '../promise';
 import type { Computation } from './computation';
@@ -65,8 +65,12 @@ export function waitForFinished(computation: Computation<unknown>, options?: Wai
   return toQPromise(claiming(computation, afterWork(computation, verdict)), optionsUnlessIndex(options));
 }
 
-export const idle = (computation: Computation<unknown>, options?: WaitOptions): QPromise<void> =>
-  toQPromise(
-    afterWork(computation, computation.stragglers?.idle ?? of(undefined)),
-    optionsUnlessIndex(options),
-  );
+export function idle(computation: Computation<unknown>, options?: WaitOptions): QPromise<void> {
+  const { stragglers } = computation;
+  // The functions of a sequence are its calls, and so are the clean-ups.
+  const cleanedUp = new Observable<void>((subscriber) => {
+    const answer = (): void => subscriber.next();
+    return stragglers ? stragglers.onIdle(answer) : computation.afterCleanups(answer);
+  });
+  return toQPromise(afterWork(computation, cleanedUp), optionsUnlessIndex(options));
+}

@@ -4,7 +4,7 @@ import type { ResultOf } from '../sequence/types';
 import { Computation } from './computation';
 import { QFuture } from './q-future';
 import type { ProgressTask } from './types';
-import { startTask } from './work';
+import { startWork } from './work';
 
 /**
  * Calls `work` at once, and gives a future of its result. A returned Observable runs to its completion,
@@ -31,6 +31,6 @@ export function runTask<R>(
   checkWaitOptions(options);
   const computation = new Computation<ResultOf<R>>(options);
   const future = new QFuture(computation);
-  startTask(computation, work);
+  startWork(computation, work, 'one');
   return future;
 }

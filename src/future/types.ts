@@ -1,4 +1,5 @@
-import type { QPromise, Task, TaskContext } from '../promise';
+import type { QPromise } from '../promise';
+import type { Task, TaskContext } from '../task/types';
 
 /** How far a piece of work has come. */
 export interface Progress {
@@ -54,8 +55,6 @@ export interface ProgressTask extends Task, ProgressReporter {}
 
 /** The future finishes when this returns or its promise settles. A returned value is added as a result. */
 export type Work<T> = (reporter: Reporter<T> & Task) => T | void | PromiseLike<T | void>;
-
-export type TaskWork<R> = (task: ProgressTask) => R;
 
 /** What `watchResultsReady` emits. */
 export interface ReadyResult<T> {

@@ -1,7 +1,7 @@
 import { Subscription } from 'rxjs';
 import { check, checkIterable, hasMethod } from '../core/checks';
 import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
-import { observe, QPromise } from '../promise';
+import { observeOutcome, QPromise } from '../promise';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
 
@@ -44,7 +44,7 @@ export function whenSettled<R>(
       settled++;
       count(index);
     };
-    watching.add(observe(QPromise.resolve(future), onSettled));
+    watching.add(observeOutcome(QPromise.resolve(future), onSettled));
   });
   return computation;
 }

@@ -1,46 +1,11 @@
-import { filter, isObservable, map, type Observable } from 'rxjs';
-import { checkNumber, checkString, isThenable } from '../core/checks';
-import { canceled } from '../core/exceptions';
+import type { Observable } from 'rxjs';
+import { isThenable } from '../core/checks';
 import { listen } from '../core/listen';
 import { shielded } from '../core/shield';
-import { createTask, QPromise } from '../promise';
+import { asObservable } from '../core/source';
+import { createTask } from '../promise';
 import type { Computation } from './computation';
-import { withRange, withText, withValue } from './progress';
-import type { ProgressReporter, TaskWork, Work } from './types';
-
-const checkFinite = (value: number, name: string): void =>
-  checkNumber(value, name, 'a finite number', Number.isFinite);
-
-function suspendIfRequested(computation: Computation<unknown>): QPromise<void> {
-  const mayGoOn = (): boolean => {
-    computation.move('suspending', 'suspended');
-    return computation.state !== 'suspended';
-  };
-  // A timeout is the future's to report. To its work, that is a teardown like any other.
-  const throwIfAbandoned = (): void => {
-    if (computation.isAbandoned)
-      throw computation.state === 'canceled' ? computation.outcome.value : canceled();
-  };
-  computation.beforeWait();
-  return QPromise.connect(computation.changes.ticks.pipe(filter(mayGoOn), map(throwIfAbandoned)));
-}
-
-const progressReporterOf = (computation: Computation<unknown>): ProgressReporter => ({
-  setProgressRange(minimum, maximum) {
-    checkFinite(minimum, 'minimum');
-    checkNumber(maximum, 'maximum', `a finite number from ${minimum}`, (n) => n >= minimum && n < Infinity);
-    computation.setProgress(withRange(computation.progress, minimum, maximum));
-  },
-  setProgressValue(value) {
-    checkFinite(value, 'value');
-    computation.setProgress(withValue(computation.progress, value));
-  },
-  setProgressText(text) {
-    checkString(text, 'text');
-    computation.setProgress(withText(computation.progress, text));
-  },
-  suspendIfRequested: () => suspendIfRequested(computation),
-});
+import { progressReporterOf } from './reporter';
 
 /** Runs an Observable to its completion. A cancel unsubscribes, and with that the work is over. */
 function drain(
@@ -51,45 +16,45 @@ function drain(
   let last: unknown;
   listen(source, (subscription) => computation.workBy(subscription), {
     next: (value) => (last = value),
-    error: (error) => computation.fail(error),
-    complete: () => finish(last),
+    error(error) {
+      computation.onAnswer();
+      computation.fail(error);
+    },
+    complete() {
+      computation.onAnswer();
+      finish(last);
+    },
   });
 }
 
-/** Starts the function of `new QFuture`. What it returns is one more result, unless it is `undefined`. */
-export function startWork<T>(computation: Computation<T>, work: Work<T>): void {
+/**
+ * Starts a future's function.
+ *
+ * @param results With `'one'`, as for `runTask` and a run, the result is what the function returns, or the
+ * last value of that if it is an Observable. With `'many'`, as for `new QFuture`, the task has `addResult`,
+ * and what is returned is one more result, unless it is `undefined`.
+ */
+export function startWork(
+  computation: Computation<unknown>,
+  work: (task: never) => unknown,
+  results: 'one' | 'many',
+): void {
+  if (!computation.start()) return;
   const finish = (value: unknown): void => {
-    if (value !== undefined) computation.addResult(value as T);
+    if (results === 'one' || value !== undefined) computation.addResult(value);
     computation.finish();
   };
-  if (!computation.start()) return;
-  const addResult = (value: T, index?: number): void => computation.addResult(value, index);
-  const reporter = createTask(computation, { addResult, ...progressReporterOf(computation) });
-  try {
-    const result = shielded(() => work(reporter));
-    if (isThenable(result))
-      computation.awaitWork(result, { fulfilled: finish, rejected: (error) => computation.fail(error) });
-    else finish(result);
-  } catch (error) {
-    computation.fail(error);
-  }
-}
-
-/** Starts the function of `runTask`, or of one run of a runner. It has one result. */
-export function startTask(computation: Computation<unknown>, work: TaskWork<unknown>): void {
-  const finish = (value: unknown): void => {
-    computation.addResult(value);
-    computation.finish();
-  };
-  if (!computation.start()) return;
+  const fail = (error: unknown): void => computation.fail(error);
   const task = createTask(computation, progressReporterOf(computation));
+  if (results === 'many') Object.assign(task, { addResult: computation.addResult.bind(computation) });
   try {
-    const result = shielded(() => work(task));
+    const result = shielded(() => work(task as never));
     if (isThenable(result))
-      computation.awaitWork(result, { fulfilled: finish, rejected: (error) => computation.fail(error) });
-    else if (isObservable(result)) drain(computation, result, finish);
+      return computation.awaitWork(result, { fulfilled: finish, rejected: fail, isWait: true });
+    const source = results === 'one' && asObservable(result);
+    if (source) drain(computation, source, finish);
     else finish(result);
   } catch (error) {
-    computation.fail(error);
+    fail(error);
   }
 }

@@ -1,23 +1,23 @@
-import { isObservable } from 'rxjs';
 import { checkIterable, isThenable } from '../core/checks';
-import { canceled, isFailure } from '../core/exceptions';
+import { canceled } from '../core/exceptions';
 import { follow, type Follower } from '../core/follow';
 import { NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { Cell } from './cell';
-import { followCell } from './follow-cell';
-import { resolve } from './resolution';
-import { asWait, takeFirst } from './wait';
+import { asObservable } from '../core/source';
+import { Cell } from '../cell/cell';
+import { followCell } from '../cell/follow-cell';
+import { asWait, takeFirst } from '../cell/wait';
 
 /** Says what the outcome of each input does to `cell`. */
 type Rule = (cell: Cell, count: number) => (index: number) => Follower;
 
 /** Tells `follower` the outcome of one input, for as long as `cell` is pending. */
 function attend(cell: Cell, input: unknown, follower: Follower): void {
-  if (!isObservable(input)) {
+  const source = asObservable(input);
+  if (!source) {
     const following = follow(isThenable(input) ? input : Promise.resolve(input), follower);
     cell.onSettled(() => following.letGo());
   } else if (cell.isPending) {
-    const wait = takeFirst(new Cell(), input, NO_OPTIONS, resolve);
+    const wait = takeFirst(new Cell(), source, NO_OPTIONS);
     const following = followCell(wait, follower);
     cell.onSettled(() => {
       following.letGo();
@@ -36,7 +36,13 @@ export function combine(values: Iterable<unknown>, options: WaitOptions, rule: R
     cell.reject(error);
   }
   const followerOf = rule(cell, inputs.length);
-  inputs.forEach((input, index) => attend(cell, input, followerOf(index)));
+  inputs.forEach((input, index) => {
+    try {
+      attend(cell, input, followerOf(index));
+    } catch (error) {
+      cell.reject(error);
+    }
+  });
   return cell;
 }
 
@@ -60,11 +66,9 @@ export const race: Rule = (cell) => () => ({
 });
 
 export const any: Rule = (cell, count) => {
-  const take = gather(count, (errors) => {
-    // Teardowns do not add up to a failure.
-    if (count > 0 && !errors.some(isFailure)) cell.markHandled();
-    cell.reject(new AggregateError(errors, 'All promises were rejected'));
-  });
+  const take = gather(count, (errors) =>
+    cell.reject(new AggregateError(errors, 'All promises were rejected')),
+  );
   return (index) => ({
     fulfilled: (value) => cell.settle('fulfilled', value),
     rejected: (reason) => take(index, reason),

@@ -2,17 +2,20 @@ import { noop } from 'rxjs';
 import type { Lifetime } from '../core/lifetime';
 import type { WaitOptions } from '../core/limits';
 import type { Unhook } from '../core/scope';
-import { Cell } from './cell';
-import { recording } from './recording';
-import { resolve } from './resolution';
-import { bounded } from './wait';
-import { Watcher } from './watcher';
+import { Cell } from '../cell/cell';
+import { recording } from '../cell/recording';
+import { resolve } from '../cell/resolution';
+import { bounded } from '../cell/wait';
+import { Watcher } from '../cell/watcher';
 
 /** The state of a promise that another folder settles. `new QPromise(deferred)` is that promise. */
 export interface Deferred {
   readonly isPending: boolean;
   /** The value or the reason. */
   readonly value: unknown;
+  readonly isHandled: boolean;
+  /** While it is set, it is called in place of any rejection. */
+  insteadOfRejecting?: () => void;
   resolve(value: unknown): void;
   reject(reason: unknown): void;
   /** Runs `cleanup` as soon as it is settled, before anything that waits on it. */
@@ -36,7 +39,17 @@ export interface PromiseState {
 }
 
 class DeferredCell extends Cell implements Deferred {
+  insteadOfRejecting?: () => void;
   #claims = 0;
+
+  constructor(override mustBeHeard: boolean) {
+    super();
+  }
+
+  override reject(reason: unknown): void {
+    if (this.insteadOfRejecting) this.insteadOfRejecting();
+    else super.reject(reason);
+  }
 
   resolve(value: unknown): void {
     resolve(this, value);
@@ -74,8 +87,8 @@ class DeferredCell extends Cell implements Deferred {
 }
 
 /** @param context The owner of the work, if it has one. */
-export function createDeferred(context?: Lifetime): Deferred {
-  const cell = new DeferredCell();
+export function createDeferred(context: Lifetime | undefined, isRun: boolean): Deferred {
+  const cell = new DeferredCell(isRun);
   if (context) recording?.noteContext(cell, context);
   return cell;
 }

@@ -1,13 +1,18 @@
-import { Activity } from '../core/activity';
+import { Activity } from '../task/activity';
 import { isCancellation } from '../core/exceptions';
 import { isNativePromise } from '../core/report';
-import { Cell, type State } from './cell';
-import { resolversOf, type Resolvers } from './resolution';
+import { Cell, type State } from '../cell/cell';
+import { resolversOf, type Resolvers } from '../cell/resolution';
 
 /** The cell of a promise that has an executor, whose task ends with it. */
 export class ExecutorCell extends Cell {
-  readonly activity = new Activity();
+  readonly activity: Activity;
   #isAborted = false;
+
+  constructor(label?: string) {
+    super();
+    this.activity = new Activity(label);
+  }
 
   /** An executor that is `async` rejects the promise with what it throws, as any other does. */
   execute(executor: (resolvers: Resolvers) => unknown): void {

@@ -1,8 +1,7 @@
-// All that other folders may use of this one. ESLint keeps them from reaching past it.
+// All that later folders may use of this one and of `cell/`. ESLint keeps them from reaching past it.
+export type { DefaultValue } from '../cell/wait';
 export { Continuations } from './continuations';
 export { createDeferred, type Deferred } from './deferred';
-export { observe, onSettled, OwnedPromises } from './observe';
-export { createTask, QPromise, type Step } from './q-promise';
+export { observe, observeOutcome, onSettled, OwnedPromises } from './observe';
+export { createTask, QPromise, type QPromiseWithResolvers, type Step } from './q-promise';
 export { toQPromise } from './to-q-promise';
-export type { QPromiseWithResolvers, Task, TaskContext } from './types';
-export type { DefaultValue } from './wait';

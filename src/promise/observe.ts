@@ -1,10 +1,10 @@
 import type { Lifetime } from '../core/lifetime';
 import type { Unhook } from '../core/scope';
-import { cancelChain } from './cancellation';
-import { CELL, type Cell } from './cell';
+import { cancelChain } from '../cell/cancellation';
+import { CELL, type Cell } from '../cell/cell';
 import type { QPromise } from './q-promise';
-import { Recording } from './recording';
-import { Watcher } from './watcher';
+import { Recording } from '../cell/recording';
+import { Watcher } from '../cell/watcher';
 
 type AnyPromise = QPromise<unknown>;
 type Reaction = (valueOrReason: unknown) => void;
@@ -15,16 +15,26 @@ export function onSettled(promise: AnyPromise, react: Reaction): void {
   cell.onSettled(() => react(cell.value));
 }
 
+/** Until it has come, the failure of a run is not handled. */
 function watch(promise: AnyPromise, react: Reaction): Watcher {
   const cell = promise[CELL];
-  cell.markHandled();
-  return new Watcher().watch(cell, () => react(cell.value));
+  if (!cell.mustBeHeard) cell.markHandled();
+  return new Watcher().watch(cell, () => {
+    cell.markHandled();
+    react(cell.value);
+  });
 }
 
-/** Reacts at the moment of settling, and handles a rejection. It counts as waiting until it is stopped. */
+/** Reacts at the moment of settling, and handles a rejection as a wait does. It counts as waiting until it is stopped. */
 export function observe(promise: AnyPromise, react: Reaction): Unhook {
   const watcher = watch(promise, react);
   return () => watcher.stopWatching();
+}
+
+/** `observe`, which handles any rejection, also one that comes after it was stopped. */
+export function observeOutcome(promise: AnyPromise, react: Reaction): Unhook {
+  promise[CELL].markHandled();
+  return observe(promise, react);
 }
 
 /** The promises that one function makes. */

@@ -1,5 +1,4 @@
 import { noop, Observable, observable } from 'rxjs';
-import type { HasActivity } from '../core/activity';
 import { checkDuration, checkFunction, isThenable, type Class } from '../core/checks';
 import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../core/exceptions';
 import { FOLLOW, type Follower, type Following } from '../core/follow';
@@ -20,21 +19,23 @@ import type {
   ResultOf,
   SequenceOptions,
 } from '../sequence/types';
-import { cancelChain } from './cancellation';
-import { Cell, CELL } from './cell';
+import type { HasActivity } from '../task/activity';
+import { asTask, TaskMembers } from '../task/members';
+import type { Task } from '../task/types';
+import { finallyChain } from '../cell/finally';
+import { cancelChain } from '../cell/cancellation';
+import { Cell, CELL } from '../cell/cell';
 import { allSettled, any, combine, race } from './combinators';
 import type { PromiseState } from './deferred';
 import { ExecutorCell } from './executor';
-import { followCell } from './follow-cell';
-import { Link } from './link';
-import { recording } from './recording';
+import { followCell } from '../cell/follow-cell';
+import { Link } from '../cell/link';
+import { recording } from '../cell/recording';
 import { filterRejections } from './rejection-filter';
-import { resolve, resolversOf } from './resolution';
+import { resolve, resolversOf } from '../cell/resolution';
 import { carryOut, collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
-import { asTask, TaskMembers } from './task';
-import type { QPromiseWithResolvers, Task } from './types';
-import { asWait, waitFor, type DefaultValue } from './wait';
-import { Watcher } from './watcher';
+import { asWait, waitFor, type DefaultValue } from '../cell/wait';
+import { Watcher } from '../cell/watcher';
 
 /** RxJS types its key as any string or symbol, which would give the class an index signature. */
 const OBSERVABLE: unique symbol = observable as never;
@@ -54,6 +55,16 @@ type Original<S> = S extends readonly unknown[] ? S : ItemOf<S>[];
 /** What one of the inputs of `race`, `any` or `allSettled` gives. */
 type Outcome<Inputs> = Inputs extends Iterable<infer Input> ? Awaited<ResultOf<Input>> : never;
 type Outcomes<Inputs> = { -readonly [K in keyof Inputs]: PromiseSettledResult<Awaited<ResultOf<Inputs[K]>>> };
+
+/** A pending promise, and the functions that settle it. */
+export interface QPromiseWithResolvers<T> {
+  /** The promise. */
+  promise: QPromise<T>;
+  /** Resolves it, unless it is decided already. */
+  resolve: (value: T | PromiseLike<T>) => void;
+  /** Rejects it, unless it is decided already. */
+  reject: (reason?: unknown) => void;
+}
 
 /** What a new link is to do. */
 export interface Step {
@@ -94,7 +105,7 @@ export class QPromise<T> implements Promise<T> {
     else {
       checkFunction(executor, 'executor');
       checkWaitOptions(options);
-      const cell = new ExecutorCell();
+      const cell = new ExecutorCell(options.label);
       if (options !== NO_OPTIONS) asWait(cell, options);
       this[CELL] = cell;
       cell.execute(({ resolve, reject }) => (executor as Executor<T>)(resolve, reject, createTask(cell)));
@@ -393,10 +404,10 @@ export class QPromise<T> implements Promise<T> {
    */
   finally(handler?: (() => unknown) | null): QPromise<T> {
     checkFunction((handler ??= noop), 'handler');
-    const clean = (): unknown => handler();
-    // The caller gets a follower of the handler's link, so that canceling it cannot drop the clean-up.
-    const link = new QPromise(new Link(this[CELL], clean, clean)).then(() => this);
-    return new QPromise(new Cell().follow(link[CELL]));
+    const [link, outcome, last] = finallyChain(this[CELL], handler);
+    recording?.notePromise(link);
+    recording?.notePromise(outcome);
+    return new QPromise(last);
   }
 
   /**

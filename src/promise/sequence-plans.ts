@@ -8,10 +8,10 @@ import { fold } from '../sequence/fold';
 import { deadlineGates } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { eachJob, gated, type Job } from '../sequence/job';
-import type { TaskMaker } from '../sequence/lane';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
-import type { Cell } from './cell';
-import { waitFor } from './wait';
+import type { TaskMaker } from '../task/members';
+import type { Cell } from '../cell/cell';
+import { waitFor } from '../cell/wait';
 
 /** A sequence helper whose arguments are checked, and which lacks only the values. */
 export interface Plan {
@@ -56,11 +56,11 @@ export function eachPlan(functor: Job['call'], options?: SequenceOptions & WaitO
 
 /** @param rest The arguments `initial?, options?`. */
 export function reducePlan<A>(reducer: Reducer<never, A>, rest: [unknown?, WaitOptions?]): Plan {
-  const [initial, options = NO_OPTIONS] = rest;
+  const [initial, options = NO_OPTIONS as WaitOptions] = rest;
   checkFunction(reducer, 'reducer');
   checkWaitOptions(options);
   const reduction = { reducer, seed: rest.length ? [takeIn(initial)] : [] };
-  const extras = { awaitsItems: true, gates: deadlineGates(options) };
+  const extras = { awaitsItems: true, label: options.label, gates: deadlineGates(options) };
   return { options, run: (values, createTask) => fold(values, reduction, createTask, extras) };
 }
 

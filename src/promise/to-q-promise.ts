@@ -3,7 +3,7 @@ import type { SignalSource } from '../core/source';
 import { withSourceOrInPipe } from '../core/source-or-pipe';
 import type { Terminal } from '../core/terminal';
 import { QPromise } from './q-promise';
-import { waitFor, type DefaultValue } from './wait';
+import { waitFor, type DefaultValue } from '../cell/wait';
 
 /**
  * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes

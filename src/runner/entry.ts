@@ -1,5 +1,9 @@
+import { isThenable } from '../core/checks';
+import { isFailure, isLetdown } from '../core/exceptions';
+import { follow } from '../core/follow';
 import type { Lifetime } from '../core/lifetime';
 import type { WaitOptions } from '../core/limits';
+import { report } from '../core/report';
 import { Computation } from '../future/computation';
 import { QFuture } from '../future/q-future';
 import type { Ticket } from './schedule';
@@ -7,26 +11,30 @@ import type { TaskRun } from './types';
 
 /** What a run tells the runner that has accepted it. */
 export interface Dispatch<E> {
-  /** It was woken. */
-  retry(entry: E): void;
-  /** It has settled. */
-  release(entry: E): void;
-  /** Its function has returned, or will never be called. */
-  leave(): void;
+  /** Calls `onSuccess`, and gives what that returns. Unset if there is no such hook. */
+  succeeded?(entry: E): unknown;
+  /** It has settled, and no code of the user's has learnt of that yet. */
+  closing(entry: E): void;
+  /** Its task has ended, and its clean-ups have begun. */
+  closed(entry: E): void;
+  /** Its function has returned and cleaned up, or will never be called. */
+  left(): void;
+  /** A source has answered its work. */
+  answered(): void;
 }
-
-/** All entries share this handler, which saves each a closure. */
-const retry = <Input, Result>(entry: Entry<Input, Result>): void => entry.runner?.retry(entry);
 
 /** One run, as its runner holds it. */
 export class Entry<Input, Result> extends Computation<Result> implements Ticket {
+  readonly run: Run<Input, Result>;
   key: unknown;
   place = -1;
   older?: this;
   newer?: this;
+  isHeld = false;
+  /** Ends its wait for a place. */
+  wake?: (entry: this) => void;
   /** Unset for a run that was refused. */
   runner?: Dispatch<Entry<Input, Result>>;
-  #wake?: (entry: this) => void;
 
   constructor(
     readonly input: Input,
@@ -35,29 +43,57 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     owner?: Lifetime,
   ) {
     super(options, owner, 'run');
+    this.run = new Run(this);
   }
 
-  /** Waits for `wake` on a native promise, which keeps the present zone and async context. */
-  park(): void {
-    void new Promise<this>((wake) => (this.#wake = wake)).then(retry);
+  /** Whether it has failed or timed out, or its work has thrown a teardown error that the asker has to learn of. */
+  get hasFailed(): boolean {
+    if (!this.run.isRejected()) return false;
+    return (this.phase === 'failed' ? isLetdown : isFailure)(this.outcome.value);
   }
 
-  wake(): void {
-    this.#wake?.(this);
-    this.#wake = undefined;
+  override onAnswer(): void {
+    this.runner?.answered();
   }
 
-  protected override onSettled(): void {
-    this.runner?.release(this);
+  /** With an `onSuccess`, the run stays unfinished until that is done, and can no longer be rejected. */
+  protected override succeed(): void {
+    if (!this.runner?.succeeded) return super.succeed();
+    const fulfil = (): void => {
+      if (this.phase !== 'succeeding') return;
+      this.outcome.insteadOfRejecting = undefined;
+      super.succeed();
+    };
+    const reportAndFulfil = (error: unknown): void => {
+      report(error);
+      fulfil();
+    };
+    this.phase = 'succeeding';
+    this.outcome.insteadOfRejecting = fulfil;
+    this.end();
+    try {
+      const result = this.runner.succeeded(this);
+      if (isThenable(result)) follow(result, { fulfilled: fulfil, rejected: reportAndFulfil });
+      else fulfil();
+    } catch (error) {
+      reportAndFulfil(error);
+    }
+  }
+
+  protected override close(): void {
+    this.runner?.closing(this);
+    super.close();
+    this.runner?.closed(this);
   }
 
   protected override onOver(): void {
-    this.runner?.leave();
+    super.onOver();
+    if (this.runner) this.afterCleanups(this.runner.left);
   }
 }
 
 /** One run, as its caller holds it. */
-export class Run<Input, Result> extends QFuture<Result> implements TaskRun<Input, Result> {
+class Run<Input, Result> extends QFuture<Result> implements TaskRun<Input, Result> {
   readonly input: Input;
 
   constructor(entry: Entry<Input, Result>) {

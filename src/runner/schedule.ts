@@ -1,15 +1,18 @@
 import { OldestFirst, type Ranked } from './heap';
 
-/** One unfinished run's place in the schedule. */
+/** One run's place in the schedule. */
 export interface Ticket extends Ranked {
   readonly key: unknown;
+  /** Whether it may not start yet, even if it has its turn. */
+  isHeld: boolean;
   older?: this;
   newer?: this;
 }
 
 /**
- * The unfinished runs: which there are for each key, and which of those that wait is next. Each key has
- * a list, and a key without runs is not kept. Where runs take turns, only the oldest of a key is eligible.
+ * The runs that are unfinished or cleaning up: which there are for each key, and which of those that wait
+ * is next. Each key has a list, and a key without runs is not kept.
+ * Where runs take turns, only the oldest of a key is eligible.
  *
  *     key ──► newest ◄─► … ◄─► oldest
  */
@@ -27,8 +30,11 @@ export class Schedule<T extends Ticket> {
     return this.#eligible.oldest;
   }
 
-  has(key: unknown): boolean {
-    return this.#newestByKey.has(key);
+  /** The newest run of `key` that passes `test`. */
+  find(key: unknown, test: (run: T) => boolean): T | undefined {
+    let run = this.#newestByKey.get(key);
+    while (run && !test(run)) run = run.older;
+    return run;
   }
 
   /** The runs of one key, oldest first. */
@@ -47,7 +53,13 @@ export class Schedule<T extends Ticket> {
     this.#newestByKey.set(run.key, run);
     run.older = older;
     if (older) older.newer = run;
-    if (!older || !this.#takesTurns) this.#eligible.add(run);
+    this.#offer(run);
+  }
+
+  /** Lets go of a run that was held. */
+  release(run: T): void {
+    run.isHeld = false;
+    this.#offer(run);
   }
 
   markStarted(run: T): void {
@@ -63,6 +75,10 @@ export class Schedule<T extends Ticket> {
     if (newer) newer.older = older;
     else if (older) this.#newestByKey.set(run.key, older);
     else this.#newestByKey.delete(run.key);
-    if (newer && !older && this.#takesTurns) this.#eligible.add(newer);
+    if (newer && this.#takesTurns) this.#offer(newer);
+  }
+
+  #offer(run: T): void {
+    if (!run.isHeld && !(run.older && this.#takesTurns)) this.#eligible.add(run);
   }
 }

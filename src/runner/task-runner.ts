@@ -1,21 +1,24 @@
 import { distinctUntilChanged, map, Observable } from 'rxjs';
 import { Busy } from '../core/busy';
 import { Changes } from '../core/changes';
-import { check, checkBound, checkFunction } from '../core/checks';
-import { canceled } from '../core/exceptions';
+import { checkBound, checkFunction } from '../core/checks';
+import { canceled, type TeardownReason } from '../core/exceptions';
 import type { Lifetime } from '../core/lifetime';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { guard, ignoreTeardown } from '../core/report';
 import type { Unhook } from '../core/scope';
 import type { ProgressTask } from '../future/types';
-import { startTask } from '../future/work';
+import { startWork } from '../future/work';
 import { toQPromise, type QPromise } from '../promise';
-import type { Eventual } from '../sequence/types';
+import type { Eventual, ResultOf } from '../sequence/types';
+import { Entry, type Dispatch } from './entry';
+import { POLICIES, type Policy } from './modes';
+import { checkRunnerOptions, runOptionsIn, startOptionsOf } from './options';
 import { Owners } from './owners';
-import { Entry, Run, type Dispatch } from './entry';
-import { Schedule } from './schedule';
-import type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './types';
+import { Starter } from './starter';
+import type { RunnerOptions, RunnerState, RunResult, TaskRun } from './types';
 
-const MODES: RunnerMode[] = ['merge', 'concat', 'switch', 'exhaust', 'latest'];
+const isUnfinished = ({ outcome }: Pick<Entry<unknown, unknown>, 'outcome'>): boolean => outcome.isPending;
 
 /**
  * Runs one function again and again, as `runTask` does, and decides by its `mode` what a new run means
@@ -28,23 +31,19 @@ const MODES: RunnerMode[] = ['merge', 'concat', 'switch', 'exhaust', 'latest'];
  * show(await search.run('/find?q=ab'));
  * ```
  */
-export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
-  readonly #work: (input: Input, task: ProgressTask) => Eventual<Result>;
-  readonly #mode: RunnerMode;
-  readonly #keyOf?: (input: Input) => Key;
-  readonly #runOptions: WaitOptions;
+export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned = never> {
+  readonly #work: (input: Input, task: ProgressTask) => unknown;
+  readonly #options: RunnerOptions<Input, Key, never>;
+  readonly #policy: Policy;
+  readonly #startOptions: WaitOptions;
   readonly #owners: Owners;
-  readonly #schedule: Schedule<Entry<Input, Result>>;
+  readonly #starter: Starter<Input, Result>;
+  readonly #dispatch: Dispatch<Entry<Input, Result>>;
   readonly #changes = new Changes();
-  /** Counts each run from its `run` call until its function has returned, or can no longer start. */
+  /** Counts each run from its `run` call until its function has returned and cleaned up, or can no longer start. */
   readonly #busy = new Busy();
-  readonly #dispatch: Dispatch<Entry<Input, Result>> = {
-    retry: (entry) => this.#startOrPark(entry),
-    release: (entry) => this.#release(entry),
-    leave: this.#busy.leave,
-  };
-  #concurrency = Infinity;
-  #isSuspended = false;
+  /** Making an error takes longer than a run, so all that the mode cancels share one. */
+  #reasonOfMode?: Error;
   #isClosed = false;
   /** How many `run` calls are under way. Watchers hear only how things stand after the last. */
   #submitting = 0;
@@ -61,55 +60,73 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
    */
   constructor(
     work: (input: Input, task: ProgressTask) => Eventual<Result>,
-    options: RunnerOptions<Input, Key>,
+    options: RunnerOptions<Input, Key, NoInfer<Result>>,
+  );
+  /** The same, for work that returns a union of Observables or promises. */
+  constructor(
+    work: (input: Input, task: ProgressTask) => Returned,
+    options: RunnerOptions<Input, Key, NoInfer<ResultOf<Returned>>>,
   );
   /** @internal */
   constructor(
-    work: (input: Input, task: ProgressTask) => Eventual<Result>,
-    options: RunnerOptions<Input, Key>,
+    work: (input: Input, task: ProgressTask) => unknown,
+    options: RunnerOptions<Input, Key, Result>,
     owner?: Lifetime,
   );
   constructor(
-    work: (input: Input, task: ProgressTask) => Eventual<Result>,
-    options = {} as RunnerOptions<Input, Key>,
+    work: (input: Input, task: ProgressTask) => unknown,
+    options = {} as RunnerOptions<Input, Key, never>,
     owner?: Lifetime,
   ) {
     checkFunction(work, 'work');
-    checkWaitOptions(options);
-    const { mode, key, concurrency = Infinity, context, signal, timeout, label } = options;
-    check(MODES.includes(mode), 'mode', `one of "${MODES.join('", "')}"`, mode);
-    if (key !== undefined) checkFunction(key, 'key');
-    checkBound(concurrency, 'concurrency');
+    checkRunnerOptions(options);
+    const { mode, key, debounce, onSuccess, onError, concurrency = Infinity, context, signal } = options;
     this.#work = work;
-    this.#mode = mode;
-    this.#keyOf = key;
-    this.#concurrency = concurrency;
-    this.#runOptions = timeout === undefined && label === undefined ? NO_OPTIONS : { timeout, label };
-    this.#schedule = new Schedule(mode !== 'merge');
+    this.#options = { mode, key, debounce, onError };
+    this.#policy = POLICIES[mode];
+    this.#startOptions = startOptionsOf(options);
     this.#owners = new Owners([context, owner, signal]);
+    this.#starter = new Starter(this.#policy.takesTurns, (entry) => this.#start(entry));
+    this.#starter.concurrency = concurrency;
+    this.#dispatch = {
+      succeeded:
+        onSuccess &&
+        (({ results, input }) => this.callHook(() => onSuccess(results.values[0] as never, input))),
+      closing: (entry) => this.#countOut(entry),
+      closed: (entry) => this.#release(entry),
+      left: () => this.#busy.leave(),
+      answered: () => this.onAnswer(),
+    };
   }
 
   /**
-   * The most runs that are running at one time. Lowering it cancels none.
+   * The most runs that are running or cleaning up at one time. Lowering it cancels none.
    *
    * @throws A `RangeError` if it is set to what is no integer from 1.
    */
   get concurrency(): number {
-    return this.#concurrency;
+    return this.#starter.concurrency;
   }
 
   set concurrency(bound: number) {
     checkBound(bound, 'concurrency');
-    this.#concurrency = bound;
-    this.#wakeNext();
+    this.#starter.concurrency = bound;
+    this.#starter.wakeNext();
   }
 
-  /** Makes a run. One that need not wait has started when this returns. */
-  run(input: Input): TaskRun<Input, Result> {
-    const entry = new Entry<Input, Result>(input, this.#runsMade++, this.#runOptions, this.#owners.first);
-    const run = new Run(entry);
+  /**
+   * Makes a run. One that need not wait has started when this returns.
+   *
+   * @param options For this run alone. `context` and `signal` cancel it, also while it waits, except in the
+   * mode `'join'`. `timeout` counts from its start. What is no object is ignored here.
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
+  run(input: Input, options: WaitOptions | undefined): TaskRun<Input, RunResult<Result, Returned>>;
+  run(input: Input): TaskRun<Input, RunResult<Result, Returned>>;
+  run(input: Input, options?: WaitOptions): TaskRun<Input, unknown> {
+    const own = runOptionsIn(options);
     this.#submitting++;
-    this.#submit(entry);
+    const { run } = this.#submit(input, own);
     this.#submitting--;
     this.#announce();
     return run;
@@ -117,29 +134,39 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
 
   /** Cancels the unfinished runs of `key`, or without a key all of them. */
   cancel(key?: Key): void {
-    const reason = canceled(this.#runOptions.label);
-    const entries = key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key);
-    for (const entry of entries) entry.outcome.reject(reason);
+    this.#cancel('canceled', key);
   }
 
   /** Starts no run until `resume`. Those that are running go on. */
   suspend(): void {
-    this.#isSuspended = !this.#isClosed;
+    this.#starter.isSuspended = !this.#isClosed;
   }
 
   /** Lets the waiting runs start again. */
   resume(): void {
-    this.#isSuspended = false;
-    this.#wakeNext();
+    this.#starter.isSuspended = false;
+    this.#starter.wakeNext();
   }
 
   /**
-   * Fulfils when no run waits and every function has returned, also after the runner's end.
+   * Ends the debounce of the waiting runs, and gives `idle(options)`. Those that can start have started when
+   * it returns. It resumes no suspended runner.
+   *
+   * @throws A `TypeError` or a `RangeError` for a bad option.
+   */
+  flush(options: WaitOptions = NO_OPTIONS): QPromise<void> {
+    checkWaitOptions(options);
+    this.#starter.flush();
+    return this.idle(options);
+  }
+
+  /**
+   * Fulfils when no run waits and every function has returned and cleaned up, also after the runner's end.
    *
    * @throws A `TypeError` or a `RangeError` for a bad option.
    */
   idle(options?: WaitOptions): QPromise<void> {
-    return toQPromise(this.#busy.idle, options);
+    return toQPromise(new Observable<void>((watcher) => this.#busy.onIdle(() => watcher.next())), options);
   }
 
   /** The present counts, then each change. Completes when the runner ends. */
@@ -151,7 +178,9 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
     return new Observable((subscriber) => {
       states.subscribe(subscriber);
       return this.#owners.onEnd(() => {
-        this.cancel(); // So that the last state is out before the completion.
+        // The last state is out before the completion, also in the midst of a `run` call.
+        this.#cancel('context');
+        this.#changes.notify();
         subscriber.complete();
       });
     });
@@ -164,84 +193,142 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
 
   /** @internal */
   protected hasUnfinished(key?: Key): boolean {
-    return key === undefined ? this.#running + this.#waiting > 0 : this.#schedule.has(key);
+    if (key === undefined) return this.#running + this.#waiting > 0;
+    return !!this.#starter.schedule.find(key, isUnfinished);
   }
 
   /** @internal Takes no more runs, and ends when those that it has are settled. Nothing may hold them back. */
   protected close(): void {
     this.#isClosed = true;
     this.resume();
+    this.#starter.flush();
     this.#announce();
   }
+
+  /** @internal Runs when a run is made, before anything can happen to it. */
+  protected onMade?(entry: Entry<Input, Result>): void;
+
+  /** @internal Runs when a run is accepted, before it can start. */
+  protected onAccepted?(entry: Entry<Input, Result>): void;
 
   /** @internal Runs after a run has come, started or settled. */
   protected onChange(): void {}
 
-  get #hasRoom(): boolean {
-    return !this.#isSuspended && this.#running < this.#concurrency;
+  /** @internal Runs when a source has answered a run's work. */
+  protected onAnswer(): void {}
+
+  /** @internal Runs when a run has settled, before the next one starts. */
+  protected onOutcome(entry: Entry<Input, Result>): void {
+    const { onError } = this.#options;
+    if (!onError || !entry.hasFailed) return;
+    const { outcome, input } = entry;
+    const hear = (): void => {
+      outcome.markHandled();
+      ignoreTeardown(onError(outcome.value, input));
+    };
+    guard(() => this.callHook(hear));
   }
 
-  #submit(entry: Entry<Input, Result>): void {
-    try {
-      entry.key = this.#keyOf?.call(undefined, entry.input);
-    } catch (error) {
-      return entry.outcome.reject(error);
-    }
-    const isRefused =
-      this.#isClosed || this.#owners.haveEnded || (this.#mode === 'exhaust' && this.#schedule.has(entry.key));
-    if (isRefused) return entry.outcome.reject(canceled(this.#runOptions.label));
+  /** @internal The hooks end with the runner. */
+  protected callHook(hook: () => unknown): unknown {
+    return this.#owners.haveEnded ? undefined : hook();
+  }
 
-    this.#accept(entry);
-    if (this.#mode === 'switch' || this.#mode === 'latest') this.#cancelReplaced(entry);
-    this.#startOrPark(entry);
+  #submit(input: Input, own: WaitOptions): Entry<Input, Result> {
+    const { whenBusy } = this.#policy;
+    let key: unknown;
+    try {
+      key = this.#options.key?.call(undefined, input);
+    } catch (error) {
+      const entry = this.#make(input, undefined, own);
+      entry.outcome.reject(error);
+      this.onOutcome(entry);
+      return entry;
+    }
+    const hasEnded = this.#isClosed || this.#owners.haveEnded;
+    const unfinished = whenBusy === 'accept' ? undefined : this.#starter.schedule.find(key, isUnfinished);
+    if (unfinished && whenBusy === 'join') return unfinished;
+
+    const entry = this.#make(input, key, own);
+    if (hasEnded) entry.outcome.reject(canceled(entry.label, 'context'));
+    else if (unfinished) this.#cancelByMode(entry, 'dropped');
+    else if (own !== NO_OPTIONS && whenBusy !== 'join')
+      entry.limitBy({ context: own.context, signal: own.signal });
+    if (isUnfinished(entry)) this.#accept(entry);
+    return entry;
+  }
+
+  #make(input: Input, key: unknown, own: WaitOptions): Entry<Input, Result> {
+    const options = startOptionsOf(own, this.#startOptions);
+    const entry = new Entry<Input, Result>(
+      input,
+      this.#runsMade++,
+      options,
+      this.#owners.first ?? own.context,
+    );
+    entry.key = key;
+    this.onMade?.(entry);
+    return entry;
   }
 
   #accept(entry: Entry<Input, Result>): void {
-    this.#schedule.add(entry);
-    this.#waiting++;
-    this.#leaveOwners ??= this.#owners.onEnd(() => this.cancel());
-    this.#busy.enter();
     entry.runner = this.#dispatch;
+    this.#starter.add(entry, this.#options.debounce);
+    this.#waiting++;
+    this.#busy.enter();
+    this.onAccepted?.(entry);
+    this.#leaveOwners ??= this.#owners.onEnd(() => this.#cancel('context'));
+    this.#cancelReplaced(entry);
+    this.#starter.startOrPark(entry);
   }
 
   #cancelReplaced({ key, serial }: Entry<Input, Result>): void {
-    for (const other of this.#schedule.runsOf(key)) {
-      const isReplaced = other.serial < serial && (this.#mode === 'switch' || !other.hasStarted);
-      if (isReplaced) other.outcome.reject(canceled(this.#runOptions.label));
-    }
+    const { replaces } = this.#policy;
+    if (replaces === 'none') return;
+    for (const other of this.#starter.schedule.runsOf(key))
+      if (other.serial < serial && (replaces === 'all' || !other.hasStarted))
+        this.#cancelByMode(other, 'replaced');
   }
 
-  #startOrPark(entry: Entry<Input, Result>): void {
-    if (!entry.isOpen) return;
-    if (this.#hasRoom && this.#schedule.next === entry) this.#start(entry);
-    else entry.park();
-    this.#wakeNext();
+  #cancelByMode({ label, outcome }: Entry<Input, Result>, reason: 'replaced' | 'dropped'): void {
+    if (label !== this.#startOptions.label) return outcome.reject(canceled(label, reason));
+    this.#reasonOfMode ??= withoutStack(canceled(label, reason));
+    outcome.reject(this.#reasonOfMode);
+  }
+
+  #cancel(reason: TeardownReason, key?: Key): void {
+    const { schedule } = this.#starter;
+    const { label } = this.#startOptions;
+    const shared = canceled(label, reason);
+    for (const entry of key === undefined ? schedule.all() : schedule.runsOf(key))
+      entry.outcome.reject(entry.label === label ? shared : canceled(entry.label, reason));
   }
 
   #start(entry: Entry<Input, Result>): void {
-    this.#schedule.markStarted(entry);
     this.#waiting--;
     this.#running++;
     this.onChange();
-    startTask(entry, (task) => this.#work.call(undefined, entry.input, task));
+    startWork(entry, (task) => this.#work.call(undefined, entry.input, task), 'one');
     this.#announce();
+  }
+
+  #countOut(entry: Entry<Input, Result>): void {
+    if (entry.hasStarted) this.#running--;
+    else this.#waiting--;
+    // The runner is not idle before `onError` has had its chance to run again.
+    this.#busy.enter();
+    this.onChange();
   }
 
   #release(entry: Entry<Input, Result>): void {
-    this.#schedule.remove(entry);
-    if (entry.hasStarted) this.#running--;
-    else this.#waiting--;
+    entry.afterCleanups(() => this.#starter.remove(entry));
     if (!this.hasUnfinished()) {
-      this.#leaveOwners!();
+      this.#leaveOwners?.();
       this.#leaveOwners = undefined;
     }
-    this.#wakeNext();
+    this.onOutcome(entry);
     this.#announce();
-  }
-
-  /** Only the oldest is woken. When it has started, it wakes the one after it. */
-  #wakeNext(): void {
-    if (this.#hasRoom) this.#schedule.next?.wake();
+    this.#busy.leave();
   }
 
   #announce(): void {
@@ -251,3 +338,6 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown> {
     if (this.#isClosed && !this.hasUnfinished()) this.#changes.end();
   }
 }
+
+/** The stack of a shared error would mislead, and would hold the run at which it was made. */
+const withoutStack = (error: Error): Error => Object.assign(error, { stack: String(error) });

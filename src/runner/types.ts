@@ -1,24 +1,37 @@
 import type { WaitOptions } from '../core/limits';
 import type { QFuture } from '../future/q-future';
+import type { ResultOf } from '../sequence/types';
 
 /**
  * What a new run does while one with the same key is unfinished: `'merge'` runs beside it, `'concat'`
- * waits its turn, `'switch'` cancels it, `'exhaust'` is canceled and never starts, and `'latest'` waits
- * and cancels the one that was waiting.
+ * waits its turn, `'switch'` cancels it, `'exhaust'` is canceled and never starts, `'latest'` waits and
+ * cancels the one that was waiting, and with `'join'` there is no new run: `run` gives the unfinished one.
  */
-export type RunnerMode = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest';
+export type RunnerMode = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest' | 'join';
 
 /**
  * How a runner treats its runs. `context` and `signal` cancel them all, and `timeout` counts from the
  * start of each.
  */
-export interface RunnerOptions<Input, Key = unknown> extends WaitOptions {
+export interface RunnerOptions<Input, Key = unknown, Result = unknown> extends WaitOptions {
   /** What a new run does while one with the same key is unfinished. */
   mode: RunnerMode;
   /** Groups the runs. Keys are compared as in a `Map`. Without it, all runs share one key. */
   key?: (input: Input) => Key;
   /** The most runs that are running at one time, over all keys. Default: `Infinity`. */
   concurrency?: number;
+  /** Each run waits this many ms before it may start, and a newer one replaces it. Only for `'switch'` and `'latest'`. */
+  debounce?: number;
+  /**
+   * Runs when the work has succeeded. The run stays unfinished until a promise that it returns has settled,
+   * and a cancel or a timeout in between fulfils it at once. What it throws is reported.
+   */
+  onSuccess?: (value: Result, input: Input) => unknown;
+  /**
+   * Handles a failure or a timeout, before the next run starts. It never hears that its own run was canceled,
+   * but does hear a `'sender'`, `'replaced'` or `'dropped'` error that the work throws. What it throws is reported.
+   */
+  onError?: (error: unknown, input: Input) => unknown;
 }
 
 /** The unfinished runs of a runner. */
@@ -34,3 +47,9 @@ export interface TaskRun<Input, Result> extends QFuture<Result> {
   /** What `run` was called with. */
   readonly input: Input;
 }
+
+/**
+ * The result of a run. TypeScript cannot infer one `Result` from a union of Observables or promises, so for
+ * such work a runner has its `Returned` type instead.
+ */
+export type RunResult<Result, Returned> = [Returned] extends [never] ? Result : ResultOf<Returned>;

@@ -1,15 +1,29 @@
-import { Activity, type HasActivity } from '../core/activity';
 import { canceled } from '../core/exceptions';
 import type { Follower, Following } from '../core/follow';
+import { Activity, type HasActivity } from '../task/activity';
 
 /**
  * A call is `ending` while the hooks on its lifetime run. It has its outcome by then, and is not aborted.
+ * One that has succeeded is `cleaning` for as long as its clean-ups take, and keeps its place meanwhile.
  *
- *     running ─► ending ─► finished
- *        ▼          ▼
- *     aborted     failed
+ *     running ─► ending ─► cleaning ─► finished
+ *        ▼          ▼          ▼
+ *     aborted     failed    aborted
  */
-export type CallState = 'running' | 'ending' | 'finished' | 'failed' | 'aborted';
+export type CallState = 'running' | 'ending' | 'cleaning' | 'finished' | 'failed' | 'aborted';
+
+class CallActivity extends Activity {
+  readonly #call: Call;
+
+  constructor(call: Call) {
+    super(call.label);
+    this.#call = call;
+  }
+
+  protected override onHalted(): void {
+    this.#call.onReturned?.();
+  }
+}
 
 /** What runs a call, and takes its outcome. */
 export interface Carrier {
@@ -32,20 +46,28 @@ export class Call implements Follower, HasActivity {
   values?: unknown[];
   /** What to pass on last, once it has finished. */
   output: unknown;
+  /** Tells whoever waits for an aborted call that its function has returned. */
+  onReturned?: () => void;
   #activity?: Activity;
 
   constructor(
     readonly index: number,
     public item: unknown,
+    readonly label?: string,
   ) {}
 
   /** Most calls never read their task, so this is made late, and catches up. */
   get activity(): Activity {
     if (!this.#activity) {
-      this.#activity = new Activity();
+      this.#activity = new CallActivity(this);
       if (this.state === 'aborted') this.#activity.abort(canceled());
       else if (this.state !== 'running') this.#activity.end();
     }
+    return this.#activity;
+  }
+
+  /** Its activity, if the function has made use of its task. */
+  get activityInUse(): Activity | undefined {
     return this.#activity;
   }
 

@@ -4,11 +4,12 @@ import { canceled } from '../core/exceptions';
 import { follow, type Follower, type Following } from '../core/follow';
 import { Queue } from '../core/queue';
 import { Scope } from '../core/scope';
+import type { TaskMaker } from '../task/members';
 import { Call } from './call';
 import type { Run } from './gates';
 import { openInput, type Input, type Sink } from './input';
 import type { Job } from './job';
-import { Lane, type LaneOwner, type TaskMaker } from './lane';
+import { Lane, type LaneOwner } from './lane';
 import type { Sequence } from './types';
 
 /**
@@ -89,7 +90,11 @@ export class Dispatcher implements Run, LaneOwner, Sink {
 
   takeItem(item: unknown): void {
     this.#arrived++;
-    this.#waiting.push(this.job.awaitsItems && isThenable(item) ? new PromisedItem(item, this) : item);
+    try {
+      this.#waiting.push(this.job.awaitsItems && isThenable(item) ? new PromisedItem(item, this) : item);
+    } catch (error) {
+      return this.fail(error);
+    }
     // Behind other items it cannot start, but it may be time for the next pull.
     if (this.#waiting.size === 1 || this.#input) this.wake();
   }
@@ -125,7 +130,7 @@ export class Dispatcher implements Run, LaneOwner, Sink {
     if (this.isStopped) return false;
     if (this.#waiting.size && this.#admits(this.started) && this.#isNextReady) {
       const item = this.#waiting.shift();
-      this.#start(new Call(this.started++, item instanceof PromisedItem ? item.value : item));
+      this.#start(new Call(this.started++, item instanceof PromisedItem ? item.value : item, this.job.label));
       return true;
     }
     // The first item is pulled whatever the gates say, since only then does a stream hand over its error.

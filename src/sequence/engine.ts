@@ -1,9 +1,9 @@
 import { defer, mergeMap, type Observable } from 'rxjs';
+import type { TaskMaker } from '../task/members';
 import type { Call } from './call';
 import { Dispatcher, type Opening } from './dispatcher';
 import { inInputOrder } from './in-input-order';
 import type { Job } from './job';
-import type { TaskMaker } from './lane';
 import type { Sequence } from './types';
 
 const runLane = ({ lane, first }: Opening): Observable<Call> => lane.startingWith(first);

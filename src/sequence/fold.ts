@@ -1,9 +1,9 @@
 import { concat, defer, type Observable } from 'rxjs';
 import { isThenable } from '../core/checks';
+import type { TaskMaker } from '../task/members';
 import { runOrdered } from './engine';
 import { promiseGate, windowGate } from './gates';
 import { SKIP, type Job } from './job';
-import type { TaskMaker } from './lane';
 import type { Reducer, Sequence } from './types';
 
 /** A reducer, and its initial value in a list of one, or an empty list: `undefined` is a value too. */

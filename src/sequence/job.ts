@@ -1,6 +1,7 @@
 import type { Busy } from '../core/busy';
 import { checkBound, checkFunction } from '../core/checks';
 import { checkOptions } from '../core/lifetime';
+import type { Call } from './call';
 import { concurrencyGate, windowGate, type Gate, type Run } from './gates';
 import type { Mapper, SequenceOptions } from './types';
 
@@ -13,13 +14,14 @@ export interface Job {
   /** What counts of an Observable that `call` returns: all values, the first, or only its end. */
   take: 'all' | 'first' | 'end';
   /** Gives the value to pass on. It runs as each call finishes, which may be out of order. */
-  pick: (result: unknown, item: unknown) => unknown;
+  pick: (result: unknown, item: unknown, call: Call) => unknown;
   gates: Gate[];
+  label?: string;
   /** Whether items that are promises are awaited before their call. */
   awaitsItems?: boolean;
   /** Runs whenever the counts of the run may have changed, and before each start. */
   onChange?: (run: Run) => void;
-  /** Counts the calls that were aborted, until their promises have settled. */
+  /** Counts the calls that the run's end has left, until they have returned and cleaned up. */
   stragglers?: Busy;
   /** Gets the promise of an input iterator's clean-up, if that is sure to come. */
   onInputClosing?: (closing: Promise<unknown>) => void;
@@ -31,7 +33,7 @@ export const gated = (job: Job, ...gates: Gate[]): Job => ({ ...job, gates: [...
 function createJob(
   name: string,
   call: Job['call'],
-  options: SequenceOptions,
+  options: SequenceOptions & { label?: string },
   take: Job['take'],
   pick: Job['pick'],
 ): Job {
@@ -43,7 +45,7 @@ function createJob(
   const gates: Gate[] = [];
   if (concurrency < Infinity) gates.push(concurrencyGate(concurrency));
   if (window < Infinity) gates.push(windowGate(window));
-  return { call, take, pick, gates, awaitsItems: true };
+  return { call, take, pick, gates, label: options.label, awaitsItems: true };
 }
 
 export const mapJob = (

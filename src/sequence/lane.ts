@@ -1,17 +1,12 @@
-import { isObservable, Observable, type Subscriber } from 'rxjs';
-import type { HasActivity } from '../core/activity';
+import { Observable, type Subscriber } from 'rxjs';
+import type { Busy } from '../core/busy';
 import { isThenable } from '../core/checks';
 import { follow } from '../core/follow';
 import { listen } from '../core/listen';
-import type { Task } from '../promise';
+import { asObservable } from '../core/source';
+import type { TaskMaker } from '../task/members';
 import type { Call, Carrier } from './call';
 import { SKIP, type Job } from './job';
-
-/**
- * Makes the task of a call. The engine is handed this, since a task's waits are promises, which use the
- * engine.
- */
-export type TaskMaker = (call: HasActivity) => Task;
 
 /** What a lane needs of its run. */
 export interface LaneOwner {
@@ -57,8 +52,9 @@ export class Lane implements Carrier {
     call.place = this.#calls.push(call) - 1;
     try {
       const result = job.call(call.item as never, call.index, createTask(call));
-      if (isThenable(result)) this.#await(call, result);
-      else if (isObservable(result)) this.#subscribe(call, result);
+      if (isThenable(result)) return this.#await(call, result);
+      const source = asObservable(result);
+      if (source) this.#subscribe(call, source);
       else this.finish(call, result);
     } catch (error) {
       this.fail(call, error);
@@ -69,11 +65,10 @@ export class Lane implements Carrier {
     if (this.#owner.isStopped) return;
     call.end();
     if (this.#owner.isStopped) return;
-    call.state = 'finished';
-    call.output = this.#owner.job.pick(result, call.item);
-    this.#remove(call);
-    this.#owner.onFinished(this);
-    this.#output.next(call);
+    const activity = call.activityInUse;
+    if (!activity?.hasCleanups) return this.#passOn(call, result);
+    call.state = 'cleaning';
+    activity.afterCleanups(() => this.#owner.isStopped || this.#passOn(call, result));
   }
 
   fail(call: Call, error: unknown): void {
@@ -86,6 +81,14 @@ export class Lane implements Carrier {
   /** No more calls will come. */
   close(): void {
     this.#output.complete();
+  }
+
+  #passOn(call: Call, result: unknown): void {
+    call.state = 'finished';
+    call.output = this.#owner.job.pick(result, call.item, call);
+    this.#remove(call);
+    this.#owner.onFinished(this);
+    this.#output.next(call);
   }
 
   #await(call: Call, promise: PromiseLike<unknown>): void {
@@ -133,16 +136,30 @@ export class Lane implements Carrier {
   #abortAll(): void {
     for (const call of this.#calls.splice(0)) {
       call.carrier = undefined;
-      if (call.state !== 'running') continue;
-      call.abort(this.#owner.abortReason);
+      if (call.state === 'running' || call.state === 'cleaning') call.abort(this.#owner.abortReason);
       this.#abandon(call);
     }
   }
 
   #abandon(call: Call): void {
     const { stragglers } = this.#owner.job;
-    if (call.promise || call.following) stragglers?.enter();
-    if (stragglers) call.promise?.then(stragglers.leave, stragglers.leave);
-    call.following?.letGo(stragglers?.leave);
+    const onReturned = stragglers && countAsStraggler(call, stragglers);
+    if (call.following) call.following.letGo(onReturned);
+    else if (call.promise && onReturned) call.promise.then(onReturned, onReturned);
+    else onReturned?.();
   }
+}
+
+/** Counts `call` until its clean-ups are over and the returned function, or its own `onReturned`, is called. */
+function countAsStraggler(call: Call, stragglers: Busy): () => void {
+  const leave = (): void => stragglers.leave();
+  let hasReturned = false;
+  stragglers.enter();
+  call.onReturned = () => {
+    if (hasReturned) return;
+    hasReturned = true;
+    if (call.activityInUse) call.activityInUse.afterCleanups(leave);
+    else leave();
+  };
+  return call.onReturned;
 }

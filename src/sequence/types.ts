@@ -1,8 +1,10 @@
 import type { Observable } from 'rxjs';
-import type { Task } from '../promise';
+import type { LibraryObservable, PlatformObservable } from '../core/foreign-observable';
+import type { Task } from '../task/types';
 
 /** The input of a sequence helper. Items that are promises are awaited. */
-export type Sequence<T> = Iterable<T> | AsyncIterable<T> | Observable<T>;
+export type Sequence<T> =
+  Iterable<T> | AsyncIterable<T> | Observable<T> | PlatformObservable<T> | LibraryObservable<T>;
 
 export type AnySequence = Sequence<unknown>;
 
@@ -10,10 +12,11 @@ export type AnySequence = Sequence<unknown>;
 export type ItemOf<S> = Awaited<S extends Observable<infer T> ? T : S extends Sequence<infer T> ? T : never>;
 
 /** A plain value, a thenable or an Observable. An array or a string is a plain value. */
-export type Eventual<T> = T | PromiseLike<T> | Observable<T>;
+export type Eventual<T> = T | PromiseLike<T> | Observable<T> | PlatformObservable<T>;
 
 /** The value that a callback's return value stands for. */
-export type ResultOf<R> = R extends Observable<infer T> ? T : Awaited<R>;
+export type ResultOf<R> =
+  R extends Observable<infer T> ? T : R extends PlatformObservable<infer T> ? T : Awaited<R>;
 
 export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
 

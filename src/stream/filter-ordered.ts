@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import type { Task } from '../promise';
+import type { Task } from '../task/types';
 import { filterJob } from '../sequence/job';
 import type { Eventual, Mapper, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';

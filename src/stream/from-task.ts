@@ -1,9 +1,10 @@
 import { Observable } from 'rxjs';
-import { Activity } from '../core/activity';
 import { checkFunction, isThenable } from '../core/checks';
 import { canceled } from '../core/exceptions';
 import { follow } from '../core/follow';
-import { createTask, type Task } from '../promise';
+import { createTask } from '../promise';
+import { Activity } from '../task/activity';
+import type { Task } from '../task/types';
 
 /**
  * A cold Observable of an async function's result. Unsubscribing before the result aborts the
@@ -31,7 +32,7 @@ export function fromTask<T>(task: (task: Task) => T | PromiseLike<T>): Observabl
     try {
       const result = task(createTask(activity));
       const promise = isThenable(result) ? result : Promise.resolve(result);
-      const following = follow(promise, { fulfilled: fulfil, rejected: fail });
+      const following = follow(promise, { fulfilled: fulfil, rejected: fail, isWait: true });
       return () => {
         if (activity.hasEnded) return;
         following.letGo();

@@ -1,4 +1,5 @@
 import { checkBound } from '../core/checks';
+import { canceled } from '../core/exceptions';
 import { checkWaitOptions, type WaitOptions } from '../core/limits';
 import { Reader } from '../core/reader';
 import { createTask } from '../promise';
@@ -7,6 +8,7 @@ import { demandGate, type Run } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { gated, mapJob, type Job } from '../sequence/job';
 import type { AnySequence, ItemOf, Mapper, ResultOf, SequenceOptions } from '../sequence/types';
+import type { Activity } from '../task/activity';
 import { Buffer } from './buffer';
 
 /** The results of one run of the engine, which goes no further ahead of the loop than `window`. */
@@ -15,12 +17,16 @@ class Results<R> extends Buffer<R> {
   readonly #pace: Pace;
 
   constructor(values: AnySequence, job: Job, window: number) {
-    const pace: Pace = { taken: 0 };
+    const pace: Pace = { taken: 0, unread: new Map() };
     const pacedJob: Job = {
       ...gated(
         job,
         demandGate(window, () => pace.taken),
       ),
+      pick(result, _, { index, activityInUse }) {
+        if (activityInUse) pace.unread.set(index, activityInUse);
+        return result;
+      },
       onChange: (run) => (pace.run = run),
       onInputClosing: (closing) => (pace.closing = closing),
     };
@@ -32,7 +38,7 @@ class Results<R> extends Buffer<R> {
   override take(): IteratorResult<R, undefined> | undefined {
     const step = super.take();
     if (step && !step.done) {
-      this.#pace.taken++;
+      this.#pace.unread.delete(this.#pace.taken++);
       this.#pace.run!.wake();
     }
     return step;
@@ -40,6 +46,8 @@ class Results<R> extends Buffer<R> {
 
   override close(): Promise<unknown> | void {
     super.close();
+    this.#pace.unread.forEach((activity) => activity.abort(canceled()));
+    this.#pace.unread.clear();
     if (!this.#pace.run) discard(this.#values);
     return this.#pace.closing;
   }
@@ -48,6 +56,8 @@ class Results<R> extends Buffer<R> {
 /** What the loop and its run know of each other. */
 interface Pace {
   taken: number;
+  /** The calls whose results the loop has not read, by index. Each may hold a `Response` by its signal. */
+  unread: Map<number, Activity>;
   run?: Run;
   /** The clean-up of the input, which a loop that is left waits for. */
   closing?: Promise<unknown>;
@@ -75,7 +85,7 @@ export function mapIterable<S extends AnySequence, R>(
   checkSequence(values);
   checkWaitOptions(options);
   const { concurrency = 1, window = 2 * concurrency } = options;
-  const job = mapJob(mapper, { concurrency });
+  const job = { ...mapJob(mapper, { concurrency }), label: options.label };
   checkBound(window, 'window');
   return { [Symbol.asyncIterator]: () => new Reader(new Results<ResultOf<R>>(values, job, window), options) };
 }

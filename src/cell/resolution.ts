@@ -15,8 +15,11 @@ export function resolve(cell: Cell, value: unknown): void {
     const { then, [CELL]: other } = value as { then?: unknown; [CELL]?: Cell };
     if (other === cell) throw new TypeError('A promise cannot wait for itself');
     if (!isFunction(then)) cell.settle('fulfilled', value);
-    else if (other) cell.follow(other);
-    else enqueue(() => adopt(cell, (resolvers) => then.call(value, resolvers.resolve, resolvers.reject)));
+    else if (other) cell.adopt(other);
+    else
+      enqueue(() =>
+        adoptThenable(cell, (resolvers) => then.call(value, resolvers.resolve, resolvers.reject)),
+      );
   } catch (error) {
     cell.reject(error);
   }
@@ -40,7 +43,7 @@ export function resolversOf(cell: Cell, onLateFailure?: (reason: unknown) => voi
   };
 }
 
-function adopt(cell: Cell, callThen: (resolvers: Resolvers) => void): void {
+function adoptThenable(cell: Cell, callThen: (resolvers: Resolvers) => void): void {
   const resolvers = resolversOf(cell, (reason) => cell.takeLateFailure(reason));
   try {
     callThen(resolvers);

@@ -30,12 +30,20 @@ export function asWait<C extends Cell>(cell: C, options: WaitOptions): C {
   return bounded(cell, options);
 }
 
-/** Gives the first value of `source` to `accept`. It stays subscribed no longer than `cell` is pending. */
+/** What becomes of a source's answer. */
+export interface Recipient {
+  accept(cell: Cell, value: unknown): void;
+  refuse(cell: Cell, error: unknown): void;
+}
+
+const AT_ONCE: Recipient = { accept: resolve, refuse: (cell, error) => cell.reject(error) };
+
+/** Settles `cell` by the first value of `source`. It stays subscribed no longer than `cell` is pending. */
 export function takeFirst(
   cell: Cell,
   source: Observable<unknown>,
   options: FirstValueOptions,
-  accept: (cell: Cell, value: unknown) => void,
+  recipient = AT_ONCE,
 ): Cell {
   let subscription: Subscription;
   const disconnect = (): void => subscription.unsubscribe();
@@ -47,12 +55,12 @@ export function takeFirst(
     next(value) {
       // A value that is a promise leaves the cell pending, but the source is done with.
       guard(disconnect);
-      accept(cell, value);
+      recipient.accept(cell, value);
     },
-    error: (error) => cell.reject(error),
+    error: (error) => recipient.refuse(cell, error),
     complete() {
-      if ('defaultValue' in options) accept(cell, options.defaultValue);
-      else cell.reject(senderEnded(options.label));
+      if ('defaultValue' in options) recipient.accept(cell, options.defaultValue);
+      else recipient.refuse(cell, senderEnded(options.label));
     },
   });
   return cell;
@@ -60,4 +68,4 @@ export function takeFirst(
 
 /** A cell of the first value of `source`. */
 export const waitFor = (source: Observable<unknown>, options: FirstValueOptions = NO_OPTIONS): Cell =>
-  takeFirst(asWait(new Cell(), options), source, options, resolve);
+  takeFirst(asWait(new Cell(), options), source, options);

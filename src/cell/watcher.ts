@@ -19,8 +19,7 @@ export class Watcher extends Cell {
 
   stopWatching(): void {
     this.#react = undefined;
-    this.input?.removeFollower(this);
-    this.input = undefined;
+    this.leaveInput();
   }
 
   override inputSettled(input: Cell): void {

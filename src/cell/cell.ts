@@ -30,8 +30,12 @@ export class Cell {
   input?: Cell;
   /** Nearly every cell has one follower at most, and a `Set` is dear. */
   #followers?: Cell | Set<Cell>;
-  #cleanups?: (() => void)[];
-  #isHandled = false;
+  /** Most have one at most, and an array is dear too. */
+  #cleanups?: (() => void) | (() => void)[];
+  /** Whether somebody has taken the rejection, or has said that it does not matter. */
+  isHandled = false;
+  /** Set for a run and a finishing write, whose failure a wait does not handle just by having begun. */
+  declare mustBeHeard?: boolean;
   #report?: Report;
 
   get isPending(): boolean {
@@ -49,15 +53,26 @@ export class Cell {
 
   /** Runs `cleanup` as soon as the cell is settled. This neither waits on it nor handles a rejection. */
   onSettled(cleanup: () => void): void {
+    const others = this.#cleanups;
     if (!this.isPending) guard(cleanup);
-    else if (this.#cleanups) this.#cleanups.push(cleanup);
-    else this.#cleanups = [cleanup];
+    else if (Array.isArray(others)) others.push(cleanup);
+    else this.#cleanups = others ? [others, cleanup] : cleanup;
   }
 
   follow(input: Cell): this {
     this.input = input;
     input.addFollower(this);
     return this;
+  }
+
+  /** Takes on the outcome of the promise that the cell was resolved with. */
+  adopt(other: Cell): void {
+    this.follow(other);
+  }
+
+  leaveInput(): void {
+    this.input?.removeFollower(this);
+    this.input = undefined;
   }
 
   addFollower(follower: Cell): void {
@@ -99,17 +114,16 @@ export class Cell {
     const cleanups = this.#cleanups;
     this.state = state;
     this.value = value;
-    this.input?.removeFollower(this);
-    this.input = undefined;
+    this.leaveInput();
     this.#cleanups = undefined;
-    if (cleanups) for (const cleanup of cleanups) guard(cleanup);
+    if (Array.isArray(cleanups)) for (const cleanup of cleanups) guard(cleanup);
+    else if (cleanups) guard(cleanups);
     this.#notify();
     if (state === 'rejected') this.reportUnlessHandled();
   }
 
-  /** Somebody has taken the rejection, or has said that it does not matter. */
   markHandled(): void {
-    this.#isHandled = true;
+    this.isHandled = true;
     this.withdrawReport();
   }
 
@@ -120,7 +134,7 @@ export class Cell {
   }
 
   protected reportUnlessHandled(): void {
-    if (!this.#isHandled && isFailure(this.value)) this.#report ??= new Report(this.value);
+    if (!this.isHandled && isFailure(this.value)) this.#report ??= new Report(this.value);
   }
 
   protected withdrawReport(): void {
@@ -143,3 +157,6 @@ export class Cell {
     nesting--;
   }
 }
+
+/** If `cell` was canceled meanwhile, nobody can receive a failure. A spare cell then reports it. */
+export const receiverFor = (cell: Cell): Cell => (cell.isPending ? cell : new Cell());

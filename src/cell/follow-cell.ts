@@ -4,7 +4,7 @@ import { Link } from './link';
 
 /** `follow` for a cell. Until the follower lets go, it counts as waiting in `cancelChain`. */
 export function followCell(cell: Cell, follower: Follower): Following {
-  cell.markHandled();
+  if (!(follower.isWait && cell.mustBeHeard)) cell.markHandled();
   const link = new Link(
     cell,
     (value: unknown) => follower.fulfilled(value),

@@ -1,0 +1,156 @@
+import { computed, signal, untracked, type Injector } from '@angular/core';
+import { isFailure } from '../core/exceptions';
+import { onEnd, saysEnded, type Lifetime } from '../core/lifetime';
+import type { WaitOptions } from '../core/limits';
+import { tracker } from '../core/tracking';
+import { NO_PROGRESS } from '../future/progress';
+import type { ProgressTask } from '../future/types';
+import type { QPromise } from '../promise';
+import type { Entry } from '../runner/entry';
+import { TaskRunner } from '../runner/task-runner';
+import { applicationOf } from './application';
+import { Failures, shownAs } from './failures';
+import { lifetimeOf } from './injector';
+import { afterDestroyHooks } from './last-hook';
+import { holdForThisTurn, pendingSwitch } from './pending';
+import { RunView } from './run-state';
+import type { InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
+import { isHandlingError, reportUnlessHeard } from './unheard';
+
+/** What `injectTask` gives. It adds signals to a runner, and tracks nothing that it calls. */
+export class SignalRunner<Input, Result, Key>
+  extends TaskRunner<Input, Result, Key>
+  implements InjectedTask<Input, Result, Key>
+{
+  readonly #injector: Injector;
+  readonly #application?: Injector;
+  readonly #lifetime: Lifetime;
+  readonly #setPending: (isOn: boolean) => void;
+  /** Whether a key's success makes up for its earlier failure. Otherwise that would hide a lost write. */
+  readonly #successMends: boolean;
+  readonly #failures = new Failures();
+  readonly #views = new WeakMap<object, RunView<Input, Result>>();
+  /** The runs that `handleError` has started. */
+  readonly #runsOfHandler = new WeakSet<object>();
+  /** Changes whenever a run comes, starts or settles. */
+  readonly #version = signal(0);
+  readonly #newest = signal<RunView<Input, Result> | undefined>(undefined);
+  readonly #lastSuccess = signal<{ value: Result } | undefined>(undefined);
+  #hasHeardOfEnd = false;
+
+  readonly running = computed(() => this.#tracked().running);
+  readonly waiting = computed(() => this.#tracked().waiting);
+  readonly isRunning = (key?: Key): boolean => {
+    this.#version();
+    return this.hasUnfinished(key);
+  };
+  readonly value = computed(() => this.#lastSuccess()?.value);
+  readonly error = this.#failures.error;
+  readonly errorOf = this.#failures.errorOf;
+  readonly progress = computed(() => this.#newest()?.shown().progress ?? NO_PROGRESS);
+  readonly status = computed((): TaskStatus => {
+    if (this.isRunning()) return 'running';
+    if (this.#failures.hasError) return 'rejected';
+    return this.#lastSuccess() ? 'fulfilled' : 'idle';
+  });
+
+  constructor(
+    work: (input: Input, task: ProgressTask) => unknown,
+    options: InjectTaskOptions<Input, Key, Result>,
+    injector: Injector,
+  ) {
+    const lifetime = lifetimeOf(injector);
+    const finishes = options.onDestroy === 'finish';
+    tracker?.nameAfterCaller(lifetime);
+    super(work, options, finishes ? undefined : lifetime);
+    this.#injector = injector;
+    this.#application = applicationOf(injector);
+    this.#lifetime = lifetime;
+    this.#setPending = pendingSwitch(options, injector);
+    this.#successMends = options.mode === 'latest';
+    onEnd(lifetime, () => (this.#hasHeardOfEnd = true));
+    if (finishes) afterDestroyHooks(lifetime, () => untracked(() => this.close()));
+  }
+
+  override run(input: Input, options?: WaitOptions): InjectedRun<Input, Result> {
+    return untracked(() => {
+      this.#failures.forgetLast();
+      return super.run(input, options) as InjectedRun<Input, Result>;
+    });
+  }
+
+  override cancel(key?: Key): void {
+    untracked(() => super.cancel(key));
+  }
+
+  override flush(options?: WaitOptions): QPromise<void> {
+    return untracked(() => super.flush(options));
+  }
+
+  reset(key?: Key): void {
+    untracked(() => {
+      if (key !== undefined) return this.#failures.forget(key);
+      this.#failures.forgetAll();
+      this.#lastSuccess.set(undefined);
+    });
+  }
+
+  protected override onMade(entry: Entry<Input, Result>): void {
+    const view = new RunView(entry);
+    this.#views.set(entry, view);
+    if (isHandlingError) this.#runsOfHandler.add(entry);
+    Object.assign(entry.run, { state: view.state });
+  }
+
+  protected override onAccepted(entry: Entry<Input, Result>): void {
+    this.#newest.set(this.#views.get(entry));
+    this.#failures.forget(entry.key);
+  }
+
+  protected override onChange(): void {
+    untracked(() => {
+      this.#version.update((version) => version + 1);
+      this.#setPending(this.hasUnfinished());
+    });
+  }
+
+  protected override onAnswer(): void {
+    holdForThisTurn(this.#application);
+  }
+
+  protected override onOutcome(entry: Entry<Input, Result>): void {
+    untracked(() => {
+      if (entry.run.isFulfilled()) this.#takeSuccess(entry);
+      else if (entry.hasFailed) this.#takeFailure(entry);
+    });
+  }
+
+  protected override callHook(hook: () => unknown): unknown {
+    return this.#isDestroyed ? undefined : super.callHook(() => untracked(hook));
+  }
+
+  get #isDestroyed(): boolean {
+    return this.#hasHeardOfEnd || !!saysEnded(this.#lifetime);
+  }
+
+  #tracked(): TaskRunner['counts'] {
+    this.#version();
+    return this.counts;
+  }
+
+  #takeSuccess({ key, outcome }: Entry<Input, Result>): void {
+    this.#lastSuccess.set({ value: outcome.value as Result });
+    if (this.#successMends) this.#failures.forget(key);
+  }
+
+  #takeFailure(entry: Entry<Input, Result>): void {
+    const { key, outcome } = entry;
+    this.#failures.add(key, shownAs(outcome.value));
+    // After the end nobody shows `error`, so the failure of a run that was left to finish goes to the host.
+    const isForHost = this.#isDestroyed || !applicationOf(this.#application);
+    super.onOutcome(entry);
+    if (isForHost || !isFailure(outcome.value)) return;
+    const isShown = (): boolean => this.#failures.wereRead || this.#views.get(entry)!.wasRead;
+    reportUnlessHeard(outcome, isShown, this.#injector, this.#runsOfHandler.has(entry));
+  }
+}

@@ -1,0 +1,67 @@
+import { noop } from 'rxjs';
+import { Cell } from '../cell/cell';
+import { resolve } from '../cell/resolution';
+import { asWait } from '../cell/wait';
+import { Busy } from '../core/busy';
+import { isThenable } from '../core/checks';
+import { listen } from '../core/listen';
+import { report } from '../core/report';
+import type { Unhook } from '../core/scope';
+import { asObservable } from '../core/source';
+
+/** One clean-up: a function of `ensure`, or a write that is to finish. It is over when its cell is settled. */
+export type Step = () => Cell;
+
+/** What a task does after its end. It is busy from the first step that is added until the last is over. */
+export class Cleanups extends Busy {
+  /** The steps that wait for the end, oldest first. */
+  #due?: Set<Step>;
+
+  add(step: Step): Unhook {
+    if (!this.#due) this.enter();
+    const due = (this.#due ??= new Set());
+    due.add(step);
+    return () => due.delete(step);
+  }
+
+  begin(): void {
+    const due = this.#due;
+    if (!due) return;
+    this.#due = undefined;
+    this.take([...due]);
+    this.leave();
+  }
+
+  /** Takes the steps from last to first, one at a time. Those that are over at once cost no microtask. */
+  take(steps: Step[]): void {
+    const goOn = (): void => {
+      while (steps.length) {
+        const cell = steps.pop()!();
+        if (cell.isPending) return cell.onSettled(goOn);
+      }
+      this.leave();
+    };
+    this.enter();
+    goOn();
+  }
+}
+
+/** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
+export function callCleanup(cleanup: () => unknown, label?: string): Cell {
+  const cell = asWait(new Cell(), { label });
+  cell.markHandled();
+  cell.onSettled(() => cell.state === 'rejected' && report(cell.value));
+  try {
+    const result = cleanup();
+    const source = !isThenable(result) && asObservable(result);
+    if (source)
+      listen(source, noop, {
+        error: (error) => cell.reject(error),
+        complete: () => resolve(cell, undefined),
+      });
+    else resolve(cell, result);
+  } catch (error) {
+    cell.reject(error);
+  }
+  return cell;
+}

@@ -1,0 +1,64 @@
+import type { Cell } from '../cell/cell';
+import { checkFunction } from '../core/checks';
+import type { Lifetime } from '../core/lifetime';
+import { NO_OPTIONS } from '../core/limits';
+import type { HasActivity } from './activity';
+import { callCleanup } from './cleanups';
+import type { Task } from './types';
+import { waitWithin, type Options } from './wait';
+
+/** Makes the task of a call. Its waits are promises, so `promise/` hands this to the engine that it uses. */
+export type TaskMaker = (call: HasActivity) => Task;
+
+/** What stands behind a task. Its members are getters of the prototype, so that making one costs little. */
+export class TaskMembers {
+  readonly #call: HasActivity;
+  readonly #toPromise: (cell: Cell) => unknown;
+  #wait?: unknown;
+  #ensure?: unknown;
+
+  constructor(call: HasActivity, toPromise: (cell: Cell) => unknown) {
+    this.#call = call;
+    this.#toPromise = toPromise;
+  }
+
+  get signal(): AbortSignal {
+    return this.#call.activity.signal;
+  }
+
+  get lifetime(): Lifetime {
+    return this.#call.activity.lifetime;
+  }
+
+  get wait(): unknown {
+    this.#wait ??= (source: unknown, options: Options = NO_OPTIONS) =>
+      this.#toPromise(waitWithin(this.#call.activity, source, options));
+    return this.#wait;
+  }
+
+  get ensure(): unknown {
+    this.#ensure ??= (cleanup: () => unknown): void => {
+      checkFunction(cleanup, 'cleanup');
+      const { activity } = this.#call;
+      activity.addCleanup(() => callCleanup(cleanup, activity.label));
+    };
+    return this.#ensure;
+  }
+}
+
+const GETTERS: PropertyKey[] = ['signal', 'lifetime', 'wait', 'ensure'];
+
+/**
+ * Shows the getters as own properties, which `{ ...task }` needs. Real ones take seven times as long to
+ * make.
+ */
+const SPREADABLE: ProxyHandler<TaskMembers> = {
+  get: (members, key) => members[key as keyof TaskMembers],
+  ownKeys: (members) => [...(GETTERS as string[]), ...Reflect.ownKeys(members)],
+  getOwnPropertyDescriptor: (members, key) =>
+    GETTERS.includes(key)
+      ? { get: () => members[key as keyof TaskMembers], enumerable: true, configurable: true }
+      : Reflect.getOwnPropertyDescriptor(members, key),
+};
+
+export const asTask = (members: TaskMembers): Task => new Proxy(members, SPREADABLE) as Task;

@@ -1,0 +1,75 @@
+import { Cell, CELL, type State } from '../cell/cell';
+import { bounded, takeFirst, type FirstValueOptions, type Recipient } from '../cell/wait';
+import { Watcher } from '../cell/watcher';
+import { checkBoolean, isThenable } from '../core/checks';
+import { enqueue, inTwoMicrotasks } from '../core/enqueue';
+import { contextEnded } from '../core/exceptions';
+import { follow } from '../core/follow';
+import { checkWaitOptions } from '../core/limits';
+import { isSource, toObservable, type SignalSource } from '../core/source';
+import type { Activity } from './activity';
+import type { TaskWaitOptions } from './types';
+import { startWrite } from './write';
+
+export type Options = FirstValueOptions & TaskWaitOptions;
+
+/**
+ * Every answer reaches its wait two microtasks after its event. So waits settle in the order of their
+ * events, and an owner that ends later in this tick still rejects them, also by a `deleteLater`.
+ */
+const settleSoon = (wait: Cell, state: State, value: unknown): void =>
+  inTwoMicrotasks(() => wait.settle(state, value));
+
+function answerFrom(input: Cell, wait: Cell): void {
+  if (!input.mustBeHeard) input.markHandled();
+  const pass = (): void => {
+    if (wait.isPending) input.markHandled();
+    wait.settle(input.state, input.value);
+  };
+  const watcher = new Watcher().watch(input, () => inTwoMicrotasks(pass));
+  wait.onSettled(() => watcher.stopWatching());
+}
+
+function answerWith(value: unknown, wait: Cell): void {
+  if (!isThenable(value)) return settleSoon(wait, 'fulfilled', value);
+  if (CELL in value) return answerFrom(value[CELL] as Cell, wait);
+  // Following takes the first of the two microtasks.
+  const following = follow(value, {
+    fulfilled: (result) => enqueue(() => wait.settle('fulfilled', result)),
+    rejected: (error) => enqueue(() => wait.reject(error)),
+  });
+  wait.onSettled(() => following.letGo());
+}
+
+const recipientFor = (activity: Activity): Recipient => ({
+  accept(wait, value) {
+    activity.onAnswer();
+    try {
+      answerWith(value, wait);
+    } catch (error) {
+      settleSoon(wait, 'rejected', error);
+    }
+  },
+  refuse(wait, error) {
+    activity.onAnswer();
+    settleSoon(wait, 'rejected', error);
+  },
+});
+
+/** A task's `wait`. */
+export function waitWithin(activity: Activity, source: unknown, options: Options): Cell {
+  const isPromise = isThenable(source) && !isSource(source);
+  const values = isPromise ? undefined : toObservable(source as SignalSource<unknown>, 'source');
+  checkWaitOptions(options);
+  const { finish = false, label } = options;
+  checkBoolean(finish, 'finish');
+  const maySettle = activity.admitWait(label);
+  // A write has the `timeout` in place of its wait, since that goes on counting after the task's end.
+  const wait = bounded(new Cell(), finish ? { ...options, timeout: undefined } : options);
+  wait.onSettled(activity.lifetime.onDestroy(() => wait.abort(contextEnded(label))));
+  if (!finish) {
+    if (values) takeFirst(wait, values, options, recipientFor(activity));
+    else answerWith(source, wait);
+  } else if (isPromise || wait.isPending) answerFrom(startWrite(activity, source, values, options), wait);
+  return maySettle ? wait : new Cell();
+}

@@ -1,0 +1,51 @@
+import type { Observable } from 'rxjs';
+import { Cell, receiverFor } from '../cell/cell';
+import { resolve } from '../cell/resolution';
+import { asWait, takeFirst, type FirstValueOptions } from '../cell/wait';
+import { QPromiseTimeoutException } from '../core/exceptions';
+import type { Activity } from './activity';
+
+/** What a wait with `finish` waits for. It outlives the wait, and reports a failure which that has not taken. */
+class Write extends Cell {
+  override mustBeHeard = true;
+  /** A run whose outcome it has taken on. The duty to report that stays with the run. */
+  #run?: Cell;
+
+  override inputSettled(input: Cell): void {
+    if (!input.mustBeHeard) return super.inputSettled(input);
+    this.markHandled();
+    this.#run = input;
+    this.settle(input.state, input.value);
+  }
+
+  override markHandled(): void {
+    super.markHandled();
+    this.#run?.markHandled();
+  }
+
+  /** The wait's own `context` and `signal` reject the wait too. Its `timeout` is a failure of the write. */
+  override abort(reason: unknown): void {
+    if (!(reason instanceof QPromiseTimeoutException)) this.markHandled();
+    const { input } = this;
+    if (!input?.mustBeHeard) input?.markHandled();
+    this.reject(reason);
+  }
+}
+
+/**
+ * Connects to `values`, or else follows the promise `source`. Until it has the answer, it is one of the
+ * task's clean-ups.
+ */
+export function startWrite(
+  activity: Activity,
+  source: unknown,
+  values: Observable<unknown> | undefined,
+  options: FirstValueOptions,
+): Cell {
+  const write = asWait(new Write(), options);
+  write.onSettled(activity.addCleanup(() => write));
+  if (values) takeFirst(write, values, options).onSettled(() => activity.onAnswer());
+  // If an option has ended the write already, the promise has started all the same.
+  else resolve(receiverFor(write), source);
+  return write;
+}
