@@ -46,7 +46,7 @@ export default defineConfig({
   vite: {
     // The playground runs the package as it is built in this checkout.
     server: { fs: { allow: [pathOf('../..')] } },
-    optimizeDeps: { include: ['rxjs', 'rxjs/testing', '@sinonjs/fake-timers'] },
+    optimizeDeps: { include: ['rxjs', 'rxjs/testing'] },
     build: { chunkSizeWarningLimit: 1500 },
   },
 });

@@ -4,6 +4,7 @@ import ts from 'typescript';
 const ENTRIES = {
   'rxjs-qt': 'dist/index.d.ts',
   'rxjs-qt/angular': 'dist/angular.d.ts',
+  'rxjs-qt/angular/testing': 'dist/angular-testing.d.ts',
   'rxjs-qt/testing': 'dist/testing.d.ts',
 };
 

@@ -3,4 +3,5 @@
  *
  * @module rxjs-qt/angular/testing
  */
-export type { Leak } from '../testing/leaks/describe';
+export { checkLeaksAfterEach, type LeakCheckOptions } from './check-leaks-after-each';
+export type { HeldLeak } from './report';

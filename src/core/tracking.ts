@@ -5,8 +5,12 @@ export type LeakKind = 'wait' | 'connection' | 'future' | 'run' | 'timer' | 'sub
 
 /** What the core tells the leak check of `rxjs-qt/testing`. */
 export interface Tracker {
-  /** Something was made that has to end. */
-  add(kind: LeakKind, about: { label?: string; context?: Lifetime }, isLive: () => boolean): void;
+  /** Something was made that has to end. `source` is what a connection listens to. */
+  add(
+    kind: LeakKind,
+    about: { label?: string; context?: Lifetime; source?: unknown },
+    isLive: () => boolean,
+  ): void;
   /** The next `subscribe` is the library's own, and belongs to something that is tracked by itself. */
   expectOwnSubscription(): void;
   /** `owner` stands for the object that is being constructed. */

@@ -38,7 +38,7 @@ function isCovered({ parent }: Entry): boolean {
   return !parent.stack || isUsers(parent) || isCovered(parent);
 }
 
-function nameOf(owner: Lifetime): string {
+export function nameOf(owner: Lifetime): string {
   const stack = ownerStacks.get(owner);
   const constructing = stack && callersIn(stack).find(({ name }) => name.startsWith('new '));
   // Angular's compiler puts an underscore before a class's name.
@@ -54,14 +54,14 @@ function toLeak({ kind, label, context, stack }: Entry): Leak {
 export const leaksIn = (journal: Entry[]): Leak[] =>
   journal.filter((entry) => entry.isLive() && isUsers(entry) && !isCovered(entry)).map(toLeak);
 
-function describeLeak({ kind, label, owner, location }: Leak): string {
-  const parts = [
-    label ? `${kind} "${label}"` : kind,
-    owner && `owned by ${owner}`,
-    location && `made at ${location}`,
-  ];
-  return `  ${parts.filter(Boolean).join(', ')}`;
-}
+export const titleOf = ({ kind, label }: { kind: string; label?: string }): string =>
+  label ? `${kind} "${label}"` : kind;
+
+export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** One line of a report. */
+export const describeLeak = (title: string, { owner, location }: Omit<Leak, 'kind'>): string =>
+  `  ${[title, owner && `owned by ${owner}`, location && `made at ${location}`].filter(Boolean).join(', ')}`;
 
 export const describeLeaks = (leaks: Leak[]): string =>
-  [`${leaks.length} ${leaks.length === 1 ? 'leak' : 'leaks'}:`, ...leaks.map(describeLeak)].join('\n');
+  [`${countOf(leaks.length, 'leak')}:`, ...leaks.map((leak) => describeLeak(titleOf(leak), leak))].join('\n');

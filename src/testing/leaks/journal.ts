@@ -3,6 +3,7 @@ import { isFunction, type AnyFunction } from '../../core/checks';
 import type { Lifetime } from '../../core/lifetime';
 import { Scope } from '../../core/scope';
 import { setTracker, type LeakKind, type Tracker } from '../../core/tracking';
+import { Patches } from './patch';
 import { captureStack } from './stack';
 
 /** Something that was made while a leak check ran. */
@@ -10,6 +11,8 @@ export interface Entry {
   kind: LeakKind;
   label?: string;
   context?: Lifetime;
+  /** What a connection listens to. */
+  source?: unknown;
   isLive(): boolean;
   /** Where it was made. The library's own subscriptions have none, and are never listed. */
   stack?: Error;
@@ -19,32 +22,49 @@ export interface Entry {
   parent?: Entry;
 }
 
+/** One call of `subscribe`: at the end of a pipe, or by one of its operators. */
+export interface Step {
+  source: Observable<unknown>;
+  observer: unknown;
+  /** The subscription at the end of the pipe. */
+  entry?: Entry;
+  /** The call during which this one is made. */
+  outer?: Step;
+}
+
+/** A leak check that is running. */
+export interface Journal {
+  entries: Entry[];
+  /** Hears of each step before it is taken. */
+  onStep?(step: Step): void;
+}
+
 /** Where each owner that stands for a component or a service was made. */
 export const ownerStacks = /* @__PURE__ */ new WeakMap<object, Error>();
 
-/** The entries of each leak check that is running. */
-const journals = /* @__PURE__ */ new Set<Entry[]>();
+const journals = /* @__PURE__ */ new Set<Journal>();
+const patches = /* @__PURE__ */ new Patches();
 /** The entry of each subscription that is the end of a pipe. */
 const entries = /* @__PURE__ */ new WeakMap<Subscription, Entry>();
 /** The subscription to which each subscriber within a pipe was added. */
 const holders = /* @__PURE__ */ new WeakMap<Subscription, Subscription>();
 
-/** The subscription whose pipe is being put together. */
-let building: Entry | undefined;
+/** The innermost call of `subscribe` that has not returned. */
+export let currentStep: Step | undefined;
 let isNextOurs = false;
-let restores: (() => void)[] = [];
 
 function record(entry: Entry): void {
-  for (const journal of journals) journal.push(entry);
+  for (const { entries } of journals) entries.push(entry);
 }
 
-function within<R>(entry: Entry | undefined, action: () => R): R {
-  const outer = building;
-  building = entry;
+function within<R>(step: Step | undefined, action: () => R): R {
+  const outer = currentStep;
+  currentStep = step;
   try {
+    if (step) for (const journal of journals) journal.onStep?.(step);
     return action();
   } finally {
-    building = outer;
+    currentStep = outer;
   }
 }
 
@@ -68,64 +88,45 @@ function apart(observer: unknown): unknown {
   return isPlain ? { ...(observer as object), next: apart(next.bind(observer)) } : observer;
 }
 
-function trackSubscribe(subscribe: AnyFunction, source: unknown, [observer, ...rest]: unknown[]): unknown {
+function trackSubscribe(subscribe: AnyFunction, self: unknown, [observer, ...rest]: unknown[]): unknown {
+  const [source, outer] = [self as Observable<unknown>, currentStep];
   // A subscriber that nothing holds is the end of a pipe too, as that of `share` or `firstValueFrom` is.
-  if (observer instanceof Subscriber && (holders.has(observer) || entries.has(observer)))
-    return within(entryAtEndOf(observer) ?? building, () => subscribe.call(source, observer, ...rest));
+  if (observer instanceof Subscriber && (holders.has(observer) || entries.has(observer))) {
+    const step = { source, observer, entry: entryAtEndOf(observer) ?? outer?.entry, outer };
+    return within(step, () => subscribe.call(source, observer, ...rest));
+  }
 
   const isOurs = isNextOurs;
   isNextOurs = false;
   let subscription: Subscription | undefined = undefined;
   const isLive = (): boolean => subscription?.closed === false;
-  const entry: Entry = { kind: 'subscription', isLive, isPlain: true, parent: building };
+  const entry: Entry = { kind: 'subscription', isLive, isPlain: true, parent: outer?.entry };
   if (!isOurs) {
     entry.stack = captureStack();
     record(entry);
   }
-  subscription = within(entry, () =>
+  subscription = within({ source, observer, entry, outer }, () =>
     subscribe.call(source, isOurs ? observer : apart(observer), ...rest),
   ) as Subscription;
   entries.set(subscription, entry);
   return subscription;
 }
 
-/**
- * Wraps a method until the last check stops. A wrapper that somebody has wrapped in turn stays, and does
- * nothing.
- */
-function patch(
-  prototype: object,
-  name: string,
-  wrap: (original: AnyFunction, self: unknown, args: unknown[]) => unknown,
-): void {
-  const methods = prototype as Record<string, AnyFunction>;
-  const original = methods[name];
-  let isActive = true;
-  function wrapper(this: unknown, ...args: unknown[]): unknown {
-    return isActive ? wrap(original, this, args) : original.apply(this, args);
-  }
-  methods[name] = wrapper;
-  restores.push(() => {
-    isActive = false;
-    if (methods[name] === wrapper) methods[name] = original;
-  });
-}
-
 const TRACKER: Tracker = {
-  add(kind, { label, context }, isLive) {
+  add(kind, { label, context, source }, isLive) {
     // What has a task's lifetime as its context ends with that task, which is listed itself.
-    if (!(context instanceof Scope)) record({ kind, label, context, isLive, stack: captureStack() });
+    if (!(context instanceof Scope)) record({ kind, label, context, source, isLive, stack: captureStack() });
   },
   expectOwnSubscription: () => (isNextOurs = true),
   nameAfterCaller: (owner) => ownerStacks.set(owner, captureStack()),
 };
 
 /** Writes what is made into `journal`, until the returned function is called. */
-export function keepJournal(journal: Entry[]): () => void {
+export function keepJournal(journal: Journal): () => void {
   if (journals.size === 0) {
     setTracker(TRACKER);
-    patch(Observable.prototype, 'subscribe', trackSubscribe);
-    patch(Subscription.prototype, 'add', (add, holder, [added]) => {
+    patches.add(Observable.prototype, 'subscribe', trackSubscribe);
+    patches.add(Subscription.prototype, 'add', (add, holder, [added]) => {
       if (added instanceof Subscriber && added !== holder && !holders.has(added))
         holders.set(added, holder as Subscription);
       return add.call(holder, added);
@@ -135,7 +136,6 @@ export function keepJournal(journal: Entry[]): () => void {
   return () => {
     if (!journals.delete(journal) || journals.size) return;
     setTracker(undefined);
-    restores.forEach((restore) => restore());
-    restores = [];
+    patches.restore();
   };
 }

@@ -1,66 +1,16 @@
-/** A place in a file. Lines and columns count from 1. */
+import { AnyMap, LEAST_UPPER_BOUND, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+
+/** A place in a file. Lines and columns count from 1, and line 0 is an unknown one. */
 export interface Position {
   file: string;
   line: number;
   column: number;
 }
 
-export interface SourceMap {
-  sources: string[];
-  mappings: string;
-}
+export const isInPackage = (file: string): boolean => /(^|[\\/])node_modules[\\/]/.test(file);
 
-/** A generated column, and the index, line and column of its source. All count from 0. */
-type Segment = number[];
-
-const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-/**
- * Each digit has five bits of the number, and a sixth that says whether more follow. The lowest bit is
- * the sign.
- */
-function decodeNumbers(text: string): number[] {
-  const numbers = [];
-  let [bits, weight] = [0, 1];
-  for (const character of text) {
-    const digit = BASE64.indexOf(character);
-    bits += (digit % 32) * weight;
-    weight *= 32;
-    if (digit >= 32) continue;
-    numbers.push(bits % 2 ? -(bits - 1) / 2 : bits / 2);
-    [bits, weight] = [0, 1];
-  }
-  return numbers;
-}
-
-/** The segments of each generated line. Each number is stored as the difference to the one before. */
-function decode(mappings: string): Segment[][] {
-  const sums = [0, 0, 0, 0];
-  return mappings.split(';').map((line) => {
-    sums[0] = 0;
-    const segments = line.split(',').map((text) =>
-      decodeNumbers(text)
-        .slice(0, 4)
-        .map((step, at) => (sums[at] += step)),
-    );
-    return segments.filter((segment) => segment.length === 4);
-  });
-}
-
-/** Gives the function that takes a generated position to its source. */
-export function tracerOf(
-  { sources, mappings }: SourceMap,
-  resolve: (source: string) => string,
-): (at: Position) => Position {
-  const lines = decode(mappings);
-  return (at) => {
-    const segments = lines[at.line - 1] ?? [];
-    const segment = segments.filter(([column]) => column < at.column).pop() ?? segments[0];
-    return segment
-      ? { file: resolve(sources[segment[1]]), line: segment[2] + 1, column: segment[3] + 1 }
-      : at;
-  };
-}
+/** The comment with which esbuild, or webpack, heads each module of a bundle. */
+const HEADING = /^(?:\/\/ (?=\S+\/)| {2}!\*{3} (?:\.\/)?)(.+\.[cm]?[jt]sx?)(?: \*{3}!)?$/;
 
 /** A leak check has to answer at once, so this is synchronous. */
 function download(url: string): string {
@@ -70,26 +20,70 @@ function download(url: string): string {
   return request.responseText;
 }
 
-function loadTracer(script: string): ((at: Position) => Position) | undefined {
-  try {
-    const reference = [...download(script).matchAll(/^\/\/# sourceMappingURL=(\S+)/gm)].pop();
-    if (!reference) return undefined;
-    const url = new URL(reference[1], script).href;
-    const base = url.startsWith('data:') ? script : url;
-    return tracerOf(JSON.parse(download(url)), (source) => new URL(source, base).href);
-  } catch {
-    return undefined; // Without a map, the place in the bundle will do.
+/** One of the page's own scripts. */
+class Script {
+  /** The modules that it is bundled from, last first. */
+  readonly #modules: { file: string; line: number }[] = [];
+  #loadMap?: () => TraceMap;
+  #map?: TraceMap;
+
+  constructor(url: string) {
+    const lines = attempt(() => download(url).split('\n')) ?? [];
+    lines.forEach((text, at) => {
+      const file = HEADING.exec(text)?.[1];
+      if (file) this.#modules.unshift({ file, line: at + 1 });
+      const reference = /^\/\/# sourceMappingURL=(\S+)/.exec(text)?.[1];
+      if (reference) this.#loadMap = () => loadMap(new URL(reference, url).href, url);
+    });
+  }
+
+  /**
+   * A package's own source map leads out of `node_modules`, to the folders in which it was built. So the
+   * module's heading counts first.
+   */
+  sourceOf(at: Position): Position {
+    const module = this.#modules.find(({ line }) => line < at.line)?.file;
+    const traced = module && isInPackage(module) ? undefined : this.#trace(at);
+    if (!traced) return module ? { file: module, line: 0, column: 0 } : at;
+    // The Angular CLI's maps name a source from the project's folder on, wherever the script is.
+    return module && traced.file.endsWith(`/${module}`) ? { ...traced, file: module } : traced;
+  }
+
+  #trace(at: Position): Position | undefined {
+    if (this.#loadMap) [this.#map, this.#loadMap] = [attempt(this.#loadMap), undefined];
+    if (!this.#map) return undefined;
+    const needle = { line: at.line, column: Math.max(at.column - 1, 0) };
+    let found = originalPositionFor(this.#map, needle);
+    if (found.source === null) found = originalPositionFor(this.#map, { ...needle, bias: LEAST_UPPER_BOUND });
+    return found.source === null
+      ? undefined
+      : { file: found.source, line: found.line, column: found.column + 1 };
   }
 }
 
-const tracers = /* @__PURE__ */ new Map<string, ReturnType<typeof loadTracer>>();
+const loadMap = (url: string, script: string): TraceMap =>
+  AnyMap(download(url), url.startsWith('data:') ? script : url);
+
+/** Without a script's text or its map, the place in the bundle will do. */
+function attempt<T>(load: () => T): T | undefined {
+  try {
+    return load();
+  } catch {
+    return undefined;
+  }
+}
+
+const scripts = /* @__PURE__ */ new Map<string, Script>();
+
+export const isOfPage = (file: string): boolean =>
+  !!globalThis.location && file.startsWith(`${location.origin}/`);
 
 /**
  * In a browser, takes a position in one of the page's own scripts to its source. Node's runners do that
  * themselves.
  */
 export function toSource(at: Position): Position {
-  if (!globalThis.location || !at.file.startsWith(`${location.origin}/`)) return at;
-  if (!tracers.has(at.file)) tracers.set(at.file, loadTracer(at.file));
-  return tracers.get(at.file)?.(at) ?? at;
+  if (!isOfPage(at.file)) return at;
+  if (!scripts.has(at.file)) scripts.set(at.file, new Script(at.file));
+  return scripts.get(at.file)!.sourceOf(at);
 }

@@ -1,16 +1,26 @@
-import { toSource, type Position } from './source-maps';
+import { isInPackage, isOfPage, toSource, type Position } from './source-maps';
 
 export interface Frame extends Position {
   /** The function, such as `new UserCard` or `Subject.subscribe`. */
   name: string;
 }
 
+/** A frame as V8 hands it to `Error.prepareStackTrace`. */
+interface CallSite {
+  getFileName(): string | null | undefined;
+}
+
+interface V8Error {
+  stackTraceLimit?: number;
+  prepareStackTrace?: (error: Error, sites: CallSite[]) => unknown;
+}
+
 /** A long pipe takes many frames before the user's own. */
 const DEEPEST_STACK = 200;
 
-/** Records where we are. The text is parsed only if it is needed. */
+/** Records where we are. The text is made and parsed only if it is needed. */
 export function captureStack(): Error {
-  const host = Error as { stackTraceLimit?: number };
+  const host = Error as V8Error;
   const before = host.stackTraceLimit;
   host.stackTraceLimit = DEEPEST_STACK;
   const error = new Error();
@@ -19,16 +29,46 @@ export function captureStack(): Error {
   return error;
 }
 
-/** V8 writes `at name (file:1:2)` or `at file:1:2`, and the others `name@file:1:2`. */
-const FRAME = /^(?:\s*at (?:async )?(?:(.*?) \()?|([^@]*)@)(.+?):(\d+):(\d+)\)?$/;
+/**
+ * A runner rewrites each stack by source maps, after which a package's frame may look like the user's. So
+ * it gets only the frames that need it: no package's, and none that `toSource` can trace.
+ */
+function textOf(error: Error): string {
+  const host = Error as V8Error;
+  const rewrite = host.prepareStackTrace;
+  if (!rewrite) return error.stack ?? '';
+  const lineOf = (site: CallSite): unknown => {
+    const file = site.getFileName();
+    return !file || isInPackage(file) || isOfPage(file) ? `    at ${site}` : rewrite(error, [site]);
+  };
+  host.prepareStackTrace = (_, sites) => sites.map(lineOf).join('\n');
+  try {
+    return error.stack ?? '';
+  } finally {
+    host.prepareStackTrace = rewrite;
+  }
+}
 
-export function framesOf({ stack = '' }: Error): Frame[] {
-  return stack.split('\n').flatMap((text) => {
-    const [, inV8, elsewhere, file, line, column] = FRAME.exec(text) ?? [];
-    if (!file) return [];
-    const position = toSource({ file, line: Number(line), column: Number(column) });
-    return { ...position, file: position.file.replace(/\\/g, '/'), name: inV8 ?? elsewhere ?? '' };
-  });
+/** V8 writes `at name (file:1:2)` or `at file:1:2`, and the others `name@file:1:2`. A file may have brackets. */
+const FORMATS = [
+  /^\s*at (?:async )?(.*?) \((.+):(\d+):(\d+)\)$/,
+  /^\s*at (?:async )?()(.+):(\d+):(\d+)$/,
+  /^([^@]*)@(.+):(\d+):(\d+)$/,
+];
+
+function parseFrame(text: string): Frame | [] {
+  const [, name, file, line, column] = FORMATS.find((format) => format.test(text))?.exec(text) ?? [];
+  if (!file || file.startsWith('eval at ')) return [];
+  const position = toSource({ file, line: Number(line), column: Number(column) });
+  return { ...position, file: position.file.replace(/\\/g, '/'), name };
+}
+
+const parsed = /* @__PURE__ */ new WeakMap<Error, Frame[]>();
+
+/** Innermost first. The first is that of `captureStack`. */
+export function framesOf(error: Error): Frame[] {
+  if (!parsed.has(error)) parsed.set(error, textOf(error).split('\n').flatMap(parseFrame));
+  return parsed.get(error)!;
 }
 
 /**
@@ -40,17 +80,27 @@ export function isOurs({ file }: Frame, own: Frame): boolean {
   return folder !== undefined && file.startsWith(folder);
 }
 
-export const isRxjs = ({ file }: Frame): boolean => /\/node_modules\/(\.vite\/deps\/)?rxjs[/._]/.test(file);
+export const isRxjs = ({ file }: Frame): boolean =>
+  /(^|\/)node_modules\/(\.vite\/deps\/)?rxjs[/._]/.test(file);
 
+/** A package's, Node's own, or of the code that Angular's compiler makes in the page. */
 export const isThirdParty = ({ file }: Frame): boolean =>
-  /(^|\/)node_modules\/|^node:|^internal\//.test(file);
+  isInPackage(file) || /^(node:|internal\/|ng:)/.test(file);
 
-/** `file:line`, from the project's folder on where that is known. */
-export function placeOf({ file, line }: Frame): string {
-  const folder = (globalThis as { process?: { cwd?(): string } }).process?.cwd?.().replace(/\\/g, '/');
-  const isUrl = /^(file|https?):/.test(file);
-  const path = isUrl ? decodeURI(new URL(file).pathname).replace(/^\/(?=\w:)/, '') : file;
+/** A source map may name a file with a percent sign that escapes nothing. */
+const unescaped = (path: string): string =>
+  path.replace(/(%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+)/gi, (escape) => decodeURIComponent(escape));
+
+/** The frame's file, from the project's folder on where that is known. */
+export function pathOf({ file }: Frame): string {
   // Karma serves the project under /base.
-  const root = /^https?:/.test(file) ? /^\/(base\/)?/.exec(path)![0] : `${folder}/`;
-  return `${path.startsWith(root) ? path.slice(root.length) : path}:${line}`;
+  const served = /^(?:https?:\/\/[^/]*\/(?:base\/)?|webpack:\/\/[^/]*\/(?:\.\/)?)([^?]*)/.exec(file);
+  if (served) return unescaped(served[1]);
+  const path = file.startsWith('file:') ? unescaped(new URL(file).pathname).replace(/^\/(?=\w:)/, '') : file;
+  const folder = (globalThis as { process?: { cwd?(): string } }).process?.cwd?.().replace(/\\/g, '/');
+  return path.startsWith(`${folder}/`) ? path.slice(`${folder}/`.length) : path;
 }
+
+/** `file:line`, or the file alone if no source map tells the line. */
+export const placeOf = (frame: Frame): string =>
+  frame.line ? `${pathOf(frame)}:${frame.line}` : pathOf(frame);

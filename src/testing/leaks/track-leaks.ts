@@ -25,7 +25,8 @@ export interface LeakTracker extends Disposable {
 
 /**
  * Starts a leak check, for `beforeEach` and `afterEach`. Until `stop`, it records waits, connections,
- * futures, runs, owners' timers and plain RxJS subscriptions.
+ * futures, runs, owners' timers and plain RxJS subscriptions. With `TestBed`, call
+ * `TestBed.resetTestingModule()` before `expectNone`, or use `checkLeaksAfterEach` instead.
  *
  * @throws A `TypeError` unless `ignore` is a function.
  * @example
@@ -42,9 +43,9 @@ export function trackLeaks(options: LeakOptions = {}): LeakTracker {
   checkOptions(options);
   const { ignore = () => false } = options;
   checkFunction(ignore, 'ignore');
-  const journal: Entry[] = [];
-  const stop = keepJournal(journal);
-  const list = (): Leak[] => leaksIn(journal).filter((leak) => !ignore(leak));
+  const entries: Entry[] = [];
+  const stop = keepJournal({ entries });
+  const list = (): Leak[] => leaksIn(entries).filter((leak) => !ignore(leak));
   const expectNone = (): void => {
     const leaks = list();
     if (leaks.length) throw Object.assign(new Error(describeLeaks(leaks)), { leaks });

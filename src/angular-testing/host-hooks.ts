@@ -1,0 +1,106 @@
+import { currentStep, type Entry } from '../testing/leaks/journal';
+import type { Patches } from '../testing/leaks/patch';
+import { captureStack } from '../testing/leaks/stack';
+import { isInFixture, isObject } from './angular-internals';
+
+/** A callback that the browser holds: a listener, an observer or an interval. */
+export interface Hook {
+  kind: 'listener' | 'observer' | 'interval';
+  label?: string;
+  heldBy: string;
+  isLive(): boolean;
+  stack: Error;
+  /** The subscription whose pipe was being put together. */
+  parent?: Entry;
+  /** Where `removeEventListener` is called. */
+  target?: object;
+  /** Whether it was added with `once`. */
+  isOnce?: boolean;
+}
+
+export const hookOf = (about: Omit<Hook, 'stack' | 'parent'>): Hook => ({
+  ...about,
+  stack: captureStack(),
+  parent: currentStep?.entry,
+});
+
+/** The name of a target that lasts as long as the page. */
+function lastingNameOf(target: unknown): string | undefined {
+  // A bare `addEventListener(…)` has no `this`.
+  if (target === undefined || target === globalThis || target === window) return 'window';
+  if (target === document) return 'document';
+  if (target === document.documentElement) return 'document.documentElement';
+  if (target === document.body) return 'document.body';
+  const isQuery = globalThis.MediaQueryList && target instanceof MediaQueryList;
+  return isQuery ? `matchMedia("${target.media}")` : undefined;
+}
+
+/** What tells one listener from another, as the DOM has it. */
+function identityOf(target: unknown, [type, callback, options]: unknown[]): unknown[] {
+  const isCapturing = isObject(options) ? (options as EventListenerOptions).capture : options;
+  return [target ?? window, type, callback, !!isCapturing];
+}
+
+export function watchListeners(patches: Patches, hooks: Hook[]): void {
+  const listening = new Map<unknown[], () => boolean>();
+  const find = (identity: unknown[]): unknown[] | undefined =>
+    [...listening.keys()].find((other) => other.every((part, at) => part === identity[at]));
+
+  function add(target: unknown, args: unknown[]): void {
+    const heldBy = lastingNameOf(target);
+    if (!heldBy || !args[1]) return;
+    const identity = identityOf(target, args);
+    const twin = find(identity);
+    if (twin && listening.get(twin)!()) return;
+    if (twin) listening.delete(twin);
+    const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
+    const isLive = (): boolean => listening.has(identity) && !signal?.aborted;
+    listening.set(identity, isLive);
+    const about = { label: String(args[0]), heldBy, target: identity[0] as object, isOnce: once };
+    hooks.push(hookOf({ kind: 'listener', isLive, ...about }));
+  }
+
+  function remove(target: unknown, args: unknown[]): void {
+    if (lastingNameOf(target)) listening.delete(find(identityOf(target, args))!);
+  }
+
+  const tell = (target: object | undefined, name: string, listener: typeof add, ...first: string[]): void =>
+    patches.add(target, name, (original, self, args) => {
+      const result = original.apply(self, args);
+      listener(self, [...first, ...args]);
+      return result;
+    });
+
+  const query = globalThis.MediaQueryList?.prototype;
+  for (const target of [window, document, document.documentElement, document.body, query]) {
+    tell(target, 'addEventListener', add);
+    tell(target, 'removeEventListener', remove);
+  }
+  tell(query, 'addListener', add, 'change');
+  tell(query, 'removeListener', remove, 'change');
+}
+
+const OBSERVERS = ['MutationObserver', 'ResizeObserver', 'IntersectionObserver'] as const;
+
+export function watchObservers(patches: Patches, hooks: Hook[]): void {
+  const observed = new WeakMap<object, Set<unknown>>();
+  for (const label of OBSERVERS) {
+    const prototype: object | undefined = window[label]?.prototype;
+    const after = (name: string, listener: (nodes: Set<unknown>, node: Node) => unknown): void =>
+      patches.add(prototype, name, (original, self, args) => {
+        const result = original.apply(self, args);
+        if (!observed.has(self as object)) observed.set(self as object, new Set());
+        listener(observed.get(self as object)!, args[0] as Node);
+        return result;
+      });
+    after('observe', (nodes, node) => {
+      if (nodes.has(node) || !node?.nodeName) return;
+      nodes.add(node);
+      const isLive = (): boolean => nodes.has(node) && node.isConnected && !isInFixture(node);
+      const heldBy = lastingNameOf(node) ?? `<${node.nodeName.toLowerCase()}>`;
+      hooks.push(hookOf({ kind: 'observer', label, heldBy, isLive }));
+    });
+    after('unobserve', (nodes, node) => nodes.delete(node));
+    after('disconnect', (nodes) => nodes.clear());
+  }
+}

@@ -1,0 +1,77 @@
+import { framesOf, isOurs, isRxjs, isThirdParty, type Frame } from '../testing/leaks/stack';
+import { plainName } from './reach';
+
+/** Who has made something, as its stack tells. */
+export interface Origin {
+  /** Every frame that is not this package's, innermost first. */
+  frames: Frame[];
+  /** The code that has asked for it. */
+  maker?: Frame;
+  /** The maker and its callers, as far as they are the user's code. */
+  callers: Frame[];
+}
+
+export const isSpec = ({ file }: Frame): boolean => /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
+
+export const isSameLine = (a?: Frame, b?: Frame): boolean => !!a && a.file === b?.file && a.line === b.line;
+
+const isZone = ({ file }: Frame): boolean => /(^|\/)node_modules\/zone\.js\//.test(file);
+
+const calls = ({ name }: Frame, method: string): boolean =>
+  name === method || name.endsWith(`.${method}`) || name.endsWith(` [as ${method}]`);
+
+function takeWhile<T>(items: T[], test: (item: T) => boolean): T[] {
+  const end = items.findIndex((item) => !test(item));
+  return end < 0 ? items : items.slice(0, end);
+}
+
+/** Angular's `EventEmitter`, a store or an event bus may have a `subscribe` of its own, for its callers. */
+const isOverride = (frame: Frame, caller?: Frame): boolean =>
+  calls(frame, 'subscribe') && (isThirdParty(frame) || frame.file !== caller?.file);
+
+/** The index of the frame that has called `Renderer2.listen`, or 0. */
+function afterRenderer(frames: Frame[]): number {
+  const angulars = takeWhile(frames, isThirdParty);
+  return angulars.length && calls(angulars[angulars.length - 1], 'listen') ? angulars.length : 0;
+}
+
+export function originOf(stack: Error): Origin {
+  const all = framesOf(stack);
+  const frames = all.filter((frame) => !isOurs(frame, all[0]));
+  const passesOn = (frame: Frame, at: number): boolean =>
+    isRxjs(frame) || isZone(frame) || isOverride(frame, frames[at + 1]);
+  const first = afterRenderer(frames) || frames.findIndex((frame, at) => !passesOn(frame, at));
+  const rest = first < 0 ? [] : frames.slice(first);
+  return { frames, maker: rest[0], callers: takeWhile(rest, (frame) => !isThirdParty(frame)) };
+}
+
+/** The frame that has called the browser or this package, past zone.js. */
+export const directCallerOf = (stack: Error): Frame | undefined =>
+  originOf(stack).frames.find((frame) => !isZone(frame));
+
+/**
+ * Whether it was made by a value that passed through a pipe, as in `tap`. Otherwise it is a part of the pipe
+ * that was being put together.
+ */
+export function isSideEffect(stack: Error): boolean {
+  const all = framesOf(stack);
+  const outside = all.slice(takeWhile(all, (frame) => isOurs(frame, all[0])).length);
+  const sinceSubscribe = takeWhile(outside, (frame) => !isOurs(frame, all[0]));
+  return sinceSubscribe.some((frame) => isRxjs(frame) && (calls(frame, 'next') || calls(frame, '_next')));
+}
+
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+
+/**
+ * Whether the frame runs the code of an object's class. A callback's frame names no class, so there the file
+ * has to be named after it, as `cart.service.ts` is after `CartService`.
+ */
+export function isCodeOf(instance: object, { name, file }: Frame): boolean {
+  const className = plainName(Object.getPrototypeOf(instance)?.constructor?.name ?? 'Object');
+  if (className === 'Object' || className === 'Array') return false;
+  const fileName = /([^/]*)\.\w+(\?.*)?$/.exec(file)?.[1] ?? '';
+  return (
+    plainName(name.replace(/^new /, '').split('.')[0]) === className ||
+    lettersOf(fileName) === lettersOf(className)
+  );
+}

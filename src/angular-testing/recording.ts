@@ -1,0 +1,78 @@
+import { getTestBed } from '@angular/core/testing';
+import { keepJournal, type Entry, type Step } from '../testing/leaks/journal';
+import { Patches } from '../testing/leaks/patch';
+import { captureStack } from '../testing/leaks/stack';
+import { directivesIn, readTestModule, type Service, type TestModule } from './angular-internals';
+import { watchListeners, watchObservers, type Hook } from './host-hooks';
+import { watchIntervals, watchRxjsTimers } from './intervals';
+import { observablesOf } from './reach';
+
+/** What one spec makes, from its first `beforeEach` until `stop`. */
+export class Recording {
+  readonly entries: Entry[] = [];
+  readonly hooks: Hook[] = [];
+  readonly steps: Step[] = [];
+  /** Each subscription, the library's own too, with the step that has made it. */
+  readonly firstSteps = new Map<Entry, Step>();
+  /** Where each of the library's own subscriptions was made. */
+  readonly ownStacks = new Map<Entry, Error>();
+  readonly services: Service[] = [];
+  /** False if a test module could not be read. */
+  knowsServices = true;
+  readonly isInterval: (step: Step) => boolean;
+  readonly #views: unknown[] = [];
+  readonly #patches = new Patches();
+  readonly #stopJournal: () => void;
+  #paths?: Map<unknown, string>;
+  #directives?: object[];
+
+  constructor() {
+    const patches = this.#patches;
+    this.#stopJournal = keepJournal({ entries: this.entries, onStep: (step) => this.#addStep(step) });
+    this.isInterval = watchRxjsTimers(patches);
+    watchIntervals(patches, this.hooks);
+    if (globalThis.document) {
+      watchListeners(patches, this.hooks);
+      watchObservers(patches, this.hooks);
+    }
+    // The teardown empties the injector, and the spec, or Angular's own hook, may come before ours.
+    patches.add(getTestBed(), 'resetTestingModule', (reset, testBed, args) => {
+      this.#addModule(readTestModule());
+      return reset.apply(testBed, args);
+    });
+  }
+
+  /** The components and directives of the spec's fixtures. */
+  get directives(): object[] {
+    return (this.#directives ??= directivesIn(this.#views));
+  }
+
+  /** Where each thing was made, also if it has ended. */
+  get stacks(): Error[] {
+    return [...this.entries, ...this.hooks].map(({ stack }) => stack!);
+  }
+
+  /** The way to an Observable from a root service, if there is one. */
+  pathTo(source: unknown): string | undefined {
+    return (this.#paths ??= observablesOf(this.services)).get(source);
+  }
+
+  stop(): void {
+    this.#patches.restore();
+    this.#stopJournal();
+  }
+
+  #addStep(step: Step): void {
+    const { entry } = step;
+    this.steps.push(step);
+    if (!entry || this.firstSteps.has(entry) || entry.isLive()) return;
+    this.firstSteps.set(entry, step);
+    if (!entry.stack) this.ownStacks.set(entry, captureStack());
+  }
+
+  #addModule({ services, views }: TestModule): void {
+    if (services) this.services.push(...services);
+    else this.knowsServices = false;
+    this.#views.push(...views);
+  }
+}
