@@ -97,6 +97,10 @@ describe('checkLeaksAfterEach', () => {
       };
       expect(await asOtherRunner(setups.plainInterval)).toBe('1 leak:\n  interval');
       expect(await asOtherRunner(setups.RIGHT['an interval that is cleared'])).toBe('undefined');
+      // zone.js goes on waiting for such an interval, so the app never becomes stable.
+      expect(await asOtherRunner(setups.clearedAsTimeout)).toBe(
+        hasZone ? '1 leak:\n  interval' : 'undefined',
+      );
     });
 
     it("a leak whose test module the spec, or Angular's hook, has reset already", async () =>

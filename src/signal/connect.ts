@@ -109,7 +109,7 @@ function open(
   if (scheduler) (connection as QueuedConnection).scheduler = scheduler;
   if (count > 0 && !(options.unique && list.has(slot, context))) connection.open(signal, relay?.owner);
   else connection.release();
-  tracker?.add('connection', { context: context ?? list.owner }, () => connection.connected);
+  tracker?.add('connection', { context: context ?? list.owner, source }, () => connection.connected);
   if (!ownList && connection.connected) feedFrom(source, connection);
   return connection;
 }

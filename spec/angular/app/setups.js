@@ -44,6 +44,7 @@ function repeat() {
 
 export const clickListener = () => void listen(document, 'click');
 export const plainInterval = () => void repeat();
+export const clearedAsTimeout = () => clearTimeout(repeat());
 export const rxjsInterval = () => keep(interval(LONG));
 export const cartSubscription = () => keep(cart().items);
 
@@ -141,6 +142,10 @@ export const LEAKING = {
     'connection held by listener "resize" on window',
     () => void kept(connect(fromEvent(window, 'resize'), () => {})),
   ],
+  'one to a QSignal': [
+    'connection held by CartService.cleared',
+    () => void kept(connect(cart().cleared, () => {})),
+  ],
   'a run': [
     'run held by an interval',
     () => void kept(new TaskRunner(() => interval(LONG), { mode: 'merge' }).run()),
@@ -197,8 +202,8 @@ export const RIGHT = {
     void observe(window.MutationObserver, inject(ElementRef).nativeElement),
   'one that is disconnected': () => observe(window.MutationObserver, document.body).disconnect(),
   'an interval that is cleared': () => {
-    const ids = [repeat(), repeat()];
-    onDestroy(() => (clearInterval(ids[0]), clearTimeout(ids[1])));
+    const id = repeat();
+    onDestroy(() => clearInterval(id));
   },
   takeUntilDestroyed() {
     for (const source of [cart().items, interval(LONG), fromEvent(window, 'resize')])
