@@ -58,8 +58,8 @@ function leaveWebChannel(signal: QmlSignal, listener: AnyFunction): void {
  */
 export function connectQml(signal: QmlSignal, slot: AnyFunction | undefined): Unhook {
   const code = String(signal.disconnect);
-  // A minifier may rename the list or drop the complaint.
-  const isWebChannel = /__objectSignals__|Bad callback/.test(code);
+  // Its message to the host is the part of qwebchannel.js that no minifier can change.
+  const isWebChannel = /exec\(\{[^}]*signal:/.test(code);
   const add = (listener: AnyFunction): Unhook => {
     signal.connect(listener);
     return () => {
