@@ -3,6 +3,7 @@
  *
  * @module rxjs-qt
  */
+export type { Class } from './core/checks';
 export {
   isTeardown,
   QPromiseCanceledException,
@@ -11,10 +12,11 @@ export {
   QPromiseUndefinedException,
   type TeardownReason,
 } from './core/exceptions';
-export type { ContextOptions, Lifetime } from './core/lifetime';
+export type { LibraryObservable, PlatformObservable } from './core/foreign-observable';
+export type { ContextOptions, Destroyable, Lifetime } from './core/lifetime';
 export type { WaitOptions } from './core/limits';
-export type { QmlSignal } from './core/qml';
-export type { SignalSource } from './core/source';
+export type { QmlSignal, QmlSource } from './core/qml';
+export type { OutputSource, SignalSource } from './core/source';
 export type { Terminal } from './core/terminal';
 
 export { contextLifetime } from './operators/context-lifetime';
@@ -22,20 +24,37 @@ export { once } from './operators/once';
 export { rejectOn } from './operators/reject-on';
 export { takeCalls } from './operators/take-calls';
 
-export type { Sequence, SequenceOptions } from './sequence/types';
+export type {
+  AnySequence,
+  Eventual,
+  ItemOf,
+  Mapper,
+  Reducer,
+  ResultOf,
+  Sequence,
+  SequenceOptions,
+} from './sequence/types';
 
-export { connect, connectN, connectOnce, type ConnectOptions, type Slot } from './signal/connect';
+export {
+  connect,
+  connectN,
+  connectOnce,
+  type ArgsOf,
+  type ConnectOptions,
+  type Slot,
+} from './signal/connect';
 export type { Connection } from './signal/connection';
-export { fromSignal } from './signal/from-signal';
+export { fromSignal, type QmlSender } from './signal/from-signal';
 export { QSignal } from './signal/q-signal';
 
 export type { QDynamicPropertyChangeEvent, QEvent, QTimerEvent } from './object/events';
+export type { FindOptions } from './object/find';
 export { QObject, type QChildEvent } from './object/q-object';
 export { QSignalBlocker } from './object/q-signal-blocker';
 
-export type { Task, TaskContext, TaskWaitOptions } from './task/types';
+export type { Task, TaskContext, TaskWaitOptions, Wait } from './task/types';
 
-export { QPromise, toQPromise } from './promise';
+export { QPromise, toQPromise, type DefaultValue, type QPromiseWithResolvers } from './promise';
 
 export { eachOrdered } from './stream/each-ordered';
 export { filterOrdered } from './stream/filter-ordered';
@@ -48,7 +67,7 @@ export { toAsyncIterable, type AsyncIterableOptions } from './stream/to-async-it
 export { QFuture, type WhenAnyResult } from './future/q-future';
 export { runTask } from './future/run-task';
 export { toQFuture } from './future/to-q-future';
-export type { FutureState, Progress, ProgressTask, Reporter } from './future/types';
+export type { FutureState, Progress, ProgressTask, ReadyResult, Reporter } from './future/types';
 
 export { TaskRunner } from './runner/task-runner';
 export type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './runner/types';

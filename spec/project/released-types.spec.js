@@ -30,6 +30,7 @@ describe('the types of the last release', () => {
     ['a removed method', 'deleteLater(): void;', '', /deleteLater/],
     ['a narrowed parameter of a method', 'delay(ms: number)', 'delay(ms: 1)', /ms: 1/],
     ['a new required member', 'interface TaskContext {', 'interface TaskContext { extra: 1;', /extra/],
+    ['a narrowed type that may only grow', 'AbortSignal | Subscription |', 'AbortSignal |', /Subscription/],
     ['a removed option', 'unique?: boolean;', '', /unique/],
     [
       'a widened result',

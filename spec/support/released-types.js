@@ -8,7 +8,10 @@ const ENTRIES = { 'index.d.ts': 'index', 'angular.d.ts': 'angular', 'testing.d.t
  * Types of the main entry that users give and do not take apart, and those made of them. They have to accept
  * what they accepted, but may accept more, so the released signatures are read with their present meaning.
  */
-const GROWING = ['Lifetime'];
+const GROWING = ['Lifetime', 'Sequence', 'Eventual', 'ResultOf', 'ItemOf', 'RunnerMode'];
+
+/** The required members that types have gained which the package makes, and users do not. */
+const GAINED = { Task: ['ensure'], ProgressTask: ['ensure'], InjectedTask: ['errorOf', 'reset', 'status'] };
 
 const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[keyword]);
 const textOf = (nodes = []) => nodes.map((node) => node.getText());
@@ -39,9 +42,12 @@ function checksOfClass(node) {
 /** A type has to accept what it accepted, and offer what it offered. */
 function checksOfType(node, current) {
   const [generics, type] = [angled(textOf(node.typeParameters)), node.name.text + namesOf(node)];
+  const gained = (GAINED[node.name.text] ?? [])
+    .map((key) => ` & Pick<${current}.${type}, '${key}'>`)
+    .join('');
   return [
     node.getText(),
-    `export const accepts${node.name.text} = ${generics}(value: ${type}): ${current}.${type} => value;`,
+    `export const accepts${node.name.text} = ${generics}(value: ${type}${gained}): ${current}.${type} => value;`,
     `export const offers${node.name.text} = ${generics}(value: ${current}.${type}): ${type} => value;`,
     ts.isInterfaceDeclaration(node)
       ? `export const keys${node.name.text} = ${generics}(key: keyof ${type}): keyof ${current}.${type} => key;`

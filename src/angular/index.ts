@@ -7,6 +7,7 @@ export { holdPendingTask } from './hold-pending-task';
 export { injectOwner } from './inject-owner';
 export { injectTask } from './inject-task';
 export type { InjectorOptions } from './injector';
+export type { HoldOptions } from './pending';
 export { provideTeardownFilter } from './provide-teardown-filter';
 export type { RunState } from './run-state';
 export type { WaitState } from './show';

@@ -1,5 +1,6 @@
 export type AnyFunction = (...args: unknown[]) => unknown;
 
+/** A class whose instances are `T`, whatever its constructor takes. */
 export type Class<T> = abstract new (...args: never[]) => T;
 
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';

@@ -19,8 +19,9 @@ export interface LibraryObservable<T> {
   [Symbol.observable](): unknown;
 }
 
+/** It runs for each result of a mapper, and a lookup on a primitive is slow. */
 export const isPlatformObservable = (value: unknown): value is PlatformObservable<unknown> =>
-  (value as Duck)?.[Symbol.toStringTag] === 'Observable';
+  typeof value === 'object' && (value as Duck)?.[Symbol.toStringTag] === 'Observable';
 
 /**
  * A library has one key or the other, by whether the symbol's polyfill was loaded before it. A Redux

@@ -6,7 +6,7 @@ import { Scope, SCOPE, type Unhook } from './scope';
 import { tracker } from './tracking';
 
 /** A `QObject`, or Angular's `DestroyRef`. */
-interface Destroyable {
+export interface Destroyable {
   /** Calls back at the end. It may return a function that removes the callback. */
   onDestroy(callback: () => void): unknown;
 }

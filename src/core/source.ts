@@ -6,13 +6,13 @@ import { listenToLiveList } from './live-list';
 import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from './qml';
 
 /** Angular's `output()`, or anything else that takes a listener and returns what removes it. */
-export interface Output<T> {
+export interface OutputSource<T> {
   /** Adds a listener. */
   subscribe(listener: (value: T) => void): TeardownLogic;
 }
 
 /** Whatever can be connected to. `T` is its first argument. */
-export type SignalSource<T> = Observable<T> | Output<T> | QmlSource<T>;
+export type SignalSource<T> = Observable<T> | OutputSource<T> | QmlSource<T>;
 
 export const isSource = (value: unknown): value is SignalSource<unknown> =>
   isFunction((value as Duck)?.subscribe) || isQmlSignal(value);
@@ -43,7 +43,10 @@ export function checkSource(value: unknown, name: string): void {
   );
 }
 
-function subscribeOutput<T>(output: Output<T> & { destroyRef?: Lifetime }, subscriber: Subscriber<T>): void {
+function subscribeOutput<T>(
+  output: OutputSource<T> & { destroyRef?: Lifetime },
+  subscriber: Subscriber<T>,
+): void {
   // An output() does not complete by itself, but knows its component's lifetime.
   if (output.destroyRef) subscriber.add(onEnd(output.destroyRef, () => subscriber.complete()));
   if (subscriber.closed) return;

@@ -6,6 +6,7 @@ import type { Task } from '../task/types';
 export type Sequence<T> =
   Iterable<T> | AsyncIterable<T> | Observable<T> | PlatformObservable<T> | LibraryObservable<T>;
 
+/** A sequence of any items. */
 export type AnySequence = Sequence<unknown>;
 
 /** The awaited items of a sequence. */
@@ -18,8 +19,10 @@ export type Eventual<T> = T | PromiseLike<T> | Observable<T> | PlatformObservabl
 export type ResultOf<R> =
   R extends Observable<infer T> ? T : R extends PlatformObservable<infer T> ? T : Awaited<R>;
 
+/** The callback of a sequence helper, which is called once for each item. */
 export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
 
+/** Gives the next accumulator from the last one and an item. */
 export type Reducer<T, A> = (accumulator: A, value: T, index: number, task: Task) => Eventual<A>;
 
 /** How many calls run side by side, and how many results may be held. */

@@ -5,7 +5,7 @@ import { checkSignal, NO_OPTIONS } from '../core/limits';
 import { listen } from '../core/listen';
 import { connectQml, isQmlSignal, type QmlSignal } from '../core/qml';
 import { report } from '../core/report';
-import { checkSource, toObservable, type Output, type SignalSource } from '../core/source';
+import { checkSource, toObservable, type OutputSource, type SignalSource } from '../core/source';
 import { tracker } from '../core/tracking';
 import { SlotConnection, type Connection } from './connection';
 import { ConnectionList, listOf } from './connection-list';
@@ -21,7 +21,7 @@ export type ArgsOf<S> = 0 extends 1 & S
     ? [T, ...Rest]
     : S extends Observable<infer T>
       ? [T]
-      : S extends Output<infer T>
+      : S extends OutputSource<infer T>
         ? [T]
         : S extends QmlSignal<infer Args>
           ? Args

@@ -6,14 +6,14 @@ import { toObservable } from '../core/source';
 import { contextLifetime } from '../operators/context-lifetime';
 
 /** An object of QWebChannel. */
-interface Sender {
+export interface QmlSender {
   /** Emitted when the object is deleted. */
   destroyed: QmlSource<unknown>;
 }
 
-const lifetimes = /* @__PURE__ */ new WeakMap<Sender, Lifetime>();
+const lifetimes = /* @__PURE__ */ new WeakMap<QmlSender, Lifetime>();
 
-function lifetimeOf(sender: Sender): Lifetime {
+function lifetimeOf(sender: QmlSender): Lifetime {
   const lifetime = lifetimes.get(sender) ?? {
     // Deleting a returned object takes its signals away. Nothing else can be asked.
     get destroyed(): boolean {
@@ -40,7 +40,7 @@ function lifetimeOf(sender: Sender): Lifetime {
  * const output = await fromSignal(job.finished, { sender: job }).pipe(toQPromise());
  * ```
  */
-export function fromSignal<T>(signal: QmlSource<T>, options: { sender?: Sender } = {}): Observable<T> {
+export function fromSignal<T>(signal: QmlSource<T>, options: { sender?: QmlSender } = {}): Observable<T> {
   check(isQmlSignal(signal), 'signal', 'a QML or QWebChannel signal', signal);
   checkOptions(options);
   const { sender } = options;

@@ -3,7 +3,8 @@ import { check } from '../core/checks';
 import type { Clock } from './clock';
 import { parseMessages, type Message, type SubscriptionLog } from './parse';
 
-interface Logged {
+/** A source of a marble test, which records who subscribes to it. */
+export interface Logged {
   /** For `expectSubscriptions`. */
   readonly subscriptions: SubscriptionLog[];
 }

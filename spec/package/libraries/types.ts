@@ -2,7 +2,7 @@
 import type { ApolloQueryResult, ObservableQuery } from '@apollo/client/core';
 import { liveQuery } from 'dexie';
 import { of } from 'rxjs';
-import { connect, QPromise, rejectOn, toAsyncIterable, toQPromise, type Task } from 'rxjs-qt';
+import { connect, QFuture, QPromise, rejectOn, toAsyncIterable, toQPromise, type Task } from 'rxjs-qt';
 import { QSignalSpy } from 'rxjs-qt/testing';
 import { writable } from 'svelte/store';
 import { createActor, fromTransition, type TransitionSnapshot } from 'xstate';
@@ -75,3 +75,15 @@ typeOf(new QSignalSpy(svelte).calls).is<[string][]>();
 
 // @ts-expect-error The slot takes another type.
 connect(zen, (text: string) => text);
+
+typeOf(QPromise.all(zen)).is<QPromise<number[]>>();
+typeOf(QPromise.map(apollo, ({ data }) => data.text)).is<QPromise<string[]>>();
+typeOf(QPromise.each(dexie, () => {})).is<QPromise<string[][]>>();
+typeOf(QFuture.filtered(actor, () => true)).is<QFuture<Snapshot>>();
+typeOf(QPromise.map(browser, ({ type }) => type)).is<QPromise<string[]>>();
+// @ts-expect-error A store is no sequence.
+QPromise.all(svelte);
+
+typeOf(QPromise.map([1], () => browser)).is<QPromise<Event[]>>();
+typeOf(QPromise.map([1], () => actor)).is<QPromise<(typeof actor)[]>>();
+toQPromise(zen, { context: browser });
