@@ -202,6 +202,21 @@ describe('checkLeaksAfterEach', () => {
       });
     }
 
+    it("no component's leak because a service has its name", async () => {
+      const namesake = class Menu {};
+      const spec = () => {
+        TestBed.configureTestingModule({ providers: [{ provide: namesake, useValue: new namesake() }] });
+        showMenu().resizes = undefined;
+      };
+      expect(await found(spec)).toEqual(['subscription held by listener "resize" on window']);
+    });
+
+    it('an interval that later fake timers may have been asked to clear', async () => {
+      const { clearInterval } = globalThis;
+      const spec = () => (render('', setups.plainInterval), (globalThis.clearInterval = () => {}));
+      expect(await found(spec).finally(() => (globalThis.clearInterval = clearInterval))).toEqual([]);
+    });
+
     it("a component with a spy on its class, but not its neighbour's leak", async () => {
       spyOn(Menu.prototype, 'close');
       expect(await found(() => (showMenu(), render('', setups.cartSubscription)))).toEqual([CART]);

@@ -10,6 +10,11 @@ const SOURCES = {
   'src/card.js': `function show(source) {\n  const first = source.subscribe();\n\n  return [tick(source), first,\n source.subscribe()];\n}\nshow;`,
 };
 const PLACES = ['src/card.js:2', 'src/clock.js:706', 'src/card.js:5'];
+const HEADINGS = {
+  esbuild: (file) => `// ${file}`,
+  Rolldown: (file) => `//#region ${file}`,
+  webpack: (file) => `/*!***!*\\\n  !*** ./${file} ***!\n  \\***/`,
+};
 
 describe("the leak check, in a page's script,", () => {
   withoutLeakCheck();
@@ -58,8 +63,76 @@ describe("the leak check, in a page's script,", () => {
     );
   });
 
+  it("names a source of webpack's, and one whose folder has a percent sign", async () => {
+    const url = '../main.map';
+    expect(await placesIn(`${origin}/js/a.js`, { url, root: 'webpack:///./' })).toEqual(PLACES);
+    expect(await placesIn(`${origin}/js/b.js`, { url, root: '100% é' })).toEqual(
+      PLACES.map((place) => `100% é/${place}`),
+    );
+  });
+
+  for (const [bundler, headingOf] of Object.entries(HEADINGS)) {
+    it(`knows a package by the heading of ${bundler}, wherever its own map leads`, async () => {
+      const preamble = headingOf('node_modules/cards/index.mjs');
+      expect(await placesIn(`${origin}/main.js`, { url: 'main.map' }, { preamble })).toEqual([]);
+      expect(downloads).toEqual([`${origin}/main.js`]);
+    });
+
+    it(`takes the user's file from the heading of ${bundler}, with or without a map`, async () => {
+      const preamble = `${headingOf('node_modules/cards/index.mjs')}\n${headingOf('src/card.js')}`;
+      const [first] = await placesIn(`${origin}/out/1234/main.js`, { url: 'inline' }, { preamble });
+      expect(first).toBe(PLACES[0]);
+      expect(await placesIn(`${origin}/bare.js`, false, { preamble })).toEqual(Array(3).fill('src/card.js'));
+    });
+  }
+
+  it('asks for no source file if the runner rewrites stacks, and gives its hook back', async () => {
+    const real = Error.prepareStackTrace;
+    const rewrite = (Error.prepareStackTrace = (_, sites) =>
+      sites.map((site) => `    at ${site}`.replace('main.js', 'src/card.js')).join('\n'));
+    const places = await placesIn(`${origin}/main.js`, { url: 'main.map' });
+    const after = Error.prepareStackTrace;
+    Error.prepareStackTrace = real;
+    expect([places, downloads, after]).toEqual([
+      PLACES,
+      [`${origin}/main.js`, `${origin}/main.map`],
+      rewrite,
+    ]);
+  });
+
   it('fetches nothing from another origin', async () => {
     expect(await placesIn(`${origin}0/main.js`, { url: 'inline' })).toEqual(Array(3).fill('main.js:1'));
     expect(downloads).toEqual([]);
+  });
+});
+
+describe('the leak check, in a file of Node,', () => {
+  withoutLeakCheck();
+  function placesIn(filename) {
+    const code =
+      '(source) => [\n(() => source.subscribe())(),\n(function named() { return source.subscribe(); })()]';
+    const tracker = trackLeaks();
+    const subscriptions = runInThisContext(code, { filename })(NEVER);
+    tracker.stop();
+    const places = tracker.list().map(({ location }) => location);
+    subscriptions.forEach((subscription) => subscription.unsubscribe());
+    return places;
+  }
+
+  for (const [filename, path = filename] of [
+    ['/home/Dropbox (Work)/a.js'],
+    ['/home/(old) app (2)/me@home/a (copy).js'],
+    ['C:\\Program Files (x86)\\app\\a.js', 'C:/Program Files (x86)/app/a.js'],
+    ['file:///C:/Dropbox%20(Work)/C%23/%C3%A9.js', 'C:/Dropbox (Work)/C#/é.js'],
+  ])
+    it(`names the whole of ${path}`, () => expect(placesIn(filename)).toEqual([`${path}:2`, `${path}:3`]));
+
+  it("lets the runner rewrite the user's frames, but not a package's", () => {
+    const real = Error.prepareStackTrace;
+    Error.prepareStackTrace = (_, sites) =>
+      sites.map((site) => `    at ${site}`.replace(/\/app\/\S+\.mjs/, '/app/src/a.ts')).join('\n');
+    const places = ['/app/out/a.mjs', '/app/node_modules/cards/a.mjs'].map(placesIn);
+    Error.prepareStackTrace = real;
+    expect(places).toEqual([['/app/src/a.ts:2', '/app/src/a.ts:3'], []]);
   });
 });

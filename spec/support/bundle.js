@@ -18,7 +18,7 @@ const SUITES = {
   core: () => [
     LEAK_CHECK,
     ...specsIn('core', 'operators', 'sequence', 'signal', 'object', 'promise', 'stream', 'future', 'runner'),
-    ...specsIn('guarantees', 'testing', 'browser'),
+    ...specsIn('task', 'guarantees', 'testing', 'browser'),
   ],
   zoneless: () => ['@angular/compiler', ...specsIn('angular')],
   zone: () => ['zone.js', '@angular/compiler', ...specsIn('angular', 'angular/zone')],

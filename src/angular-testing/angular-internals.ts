@@ -1,6 +1,6 @@
 // All that the check needs of Angular's private API. Where a part is gone, the check knows less, and so
 // reports less.
-import { Injector } from '@angular/core';
+import { EnvironmentInjector } from '@angular/core';
 import { getTestBed } from '@angular/core/testing';
 
 interface TestBedInternals {
@@ -45,7 +45,7 @@ export function directivesIn(views: unknown[]): object[] {
 
 /** Whether it leads into a view, or to every service, and so says nothing of what one service holds. */
 export const isFrameworks = (value: object): boolean =>
-  isDirective(value) || value instanceof Injector || '_lView' in value || 'records' in value;
+  isDirective(value) || value instanceof EnvironmentInjector || '_lView' in value;
 
 /** `TestBed` leaves a fixture's element in the document if it is set not to tear down. */
 export const isInFixture = (node: Node): boolean => !!(node as Element).closest?.('[id^="root"][ng-version]');

@@ -58,7 +58,7 @@ class Holders {
     const steps = recording.steps.filter(isOpen);
     this.#recording = recording;
     this.subscriptions = [...recording.firstSteps.keys()].filter((entry) => entry.isLive());
-    this.hooks = recording.hooks.filter((hook) => hook.isLive() && !isRxjsTimer(hook));
+    this.hooks = recording.liveHooks.filter((hook) => !isRxjsTimer(hook));
     this.#stepsOf = groupBy(steps, ({ entry }) => entry);
     this.#stepsThrough = groupBy(steps, ({ source }) => source);
     this.#hooksOf = groupBy(this.hooks, ({ parent }) => parent);

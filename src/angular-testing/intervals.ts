@@ -36,9 +36,8 @@ function watchTimerFunctions(patches: Patches, add: (isLive: () => boolean) => v
 export function watchIntervals(patches: Patches, hooks: Hook[]): void {
   const add = (isRunning: () => boolean): void => {
     // Fake timers that came later may have swallowed the call that clears it.
-    const isLive = (): boolean => isRunning() && !isFaked();
-    const wasFaked = 'clock' in setInterval;
-    const isFaked = (): boolean => 'clock' in setInterval !== wasFaked;
+    const clear = clearInterval;
+    const isLive = (): boolean => isRunning() && clearInterval === clear;
     hooks.push(hookOf({ kind: 'interval', heldBy: 'window', isLive }));
   };
   if (host.Zone) watchZoneTasks(patches, add);

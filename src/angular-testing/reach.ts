@@ -4,6 +4,9 @@ import { isFrameworks, isObject, type Service } from './angular-internals';
 /** How many fields away from a service an Observable may be. Those of a pipe do not count. */
 const FARTHEST = 4;
 
+/** A service may hold much data. The nearest objects are looked at first. */
+const MOST_OBJECTS = 20_000;
+
 /** A bundler puts an underscore before a class's name, or a digit after it. */
 export const plainName = (name: string): string => name.replace(/^_|(?<=[a-z])[2-9]$/g, '');
 
@@ -13,13 +16,21 @@ const nameOfToken = (token: unknown): string =>
 /** A route ends with its page, although the router, or a spec's stand-in, holds it. */
 const isRoute = (name: string): boolean => name === 'ActivatedRoute';
 
-const isOpaque = (value: object): boolean =>
-  value instanceof Subscription ||
-  (!!globalThis.Node && value instanceof Node) ||
-  value === globalThis.window ||
-  ArrayBuffer.isView(value) ||
-  isFrameworks(value) ||
-  isRoute(nameOfToken(Object.getPrototypeOf(value)?.constructor));
+function isOpaque(value: object): boolean {
+  try {
+    const isHosts = value === globalThis.window || (!!globalThis.Node && value instanceof Node);
+    const isRouters = isRoute(nameOfToken(Object.getPrototypeOf(value)?.constructor));
+    return (
+      isHosts ||
+      isRouters ||
+      value instanceof Subscription ||
+      ArrayBuffer.isView(value) ||
+      isFrameworks(value)
+    );
+  } catch {
+    return true; // A revoked proxy, or the window of another origin.
+  }
+}
 
 /** What an object holds, each with the way to write it. No getter runs. */
 function fieldsOf(holder: object): [string, unknown][] {
@@ -39,7 +50,7 @@ export function observablesOf(services: Service[]): Map<unknown, string> {
   for (const [token, service] of services) visit(service, nameOfToken(token), 0);
   for (const [holder, { path, distance }] of found) {
     if (holder instanceof Observable) visit(holder.source, path, distance);
-    if (distance === FARTHEST) continue;
+    if (distance === FARTHEST || found.size > MOST_OBJECTS) continue;
     for (const [key, value] of fieldsOf(holder)) visit(value, path + key, distance + 1);
   }
   return new Map(

@@ -11,6 +11,8 @@ import { observablesOf } from './reach';
 export class Recording {
   readonly entries: Entry[] = [];
   readonly hooks: Hook[] = [];
+  /** Those that were live at `stop`. */
+  liveHooks: Hook[] = [];
   readonly steps: Step[] = [];
   /** Each subscription, the library's own too, with the step that has made it. */
   readonly firstSteps = new Map<Entry, Step>();
@@ -58,6 +60,7 @@ export class Recording {
   }
 
   stop(): void {
+    this.liveHooks = this.hooks.filter((hook) => hook.isLive());
     this.#patches.restore();
     this.#stopJournal();
   }

@@ -19,11 +19,11 @@ const runsCodeOf = (instances: object[], frames: Frame[]): boolean =>
   instances.some((instance) => frames.some((frame) => isCodeOf(instance, frame)));
 
 /** A root service lasts as long as the app, and so may what it makes. */
-const isRootServicesOwn: Rule = ({ callers }, { services }) =>
-  runsCodeOf(
-    services.map(([, service]) => service),
-    callers,
-  );
+const isRootServicesOwn: Rule = ({ maker, callers }, { services, directives }) => {
+  const instances = services.map(([, instance]) => instance);
+  // A component may have the name of a package's service, such as `Dialog`.
+  return runsCodeOf(instances, callers) && !runsCodeOf(directives, [maker!]);
+};
 
 /** A service's `shareReplay` stays connected, whoever has subscribed first. */
 const isSharedByRootService: Rule = ({ shared }, spec) => !!shared && !!spec.pathTo(shared);

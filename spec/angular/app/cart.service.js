@@ -4,6 +4,12 @@ import { BehaviorSubject, map, share, shareReplay, Subject } from 'rxjs';
 import { QSignal } from 'rxjs-qt';
 import { listen } from './helpers.js';
 
+function revoked() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}
+
 export class CartService {
   items = new BehaviorSubject([]);
   cleared = new QSignal();
@@ -12,6 +18,10 @@ export class CartService {
   #prices = new Subject();
   total = this.#prices.asObservable().pipe(map(Number));
   shared = this.items.pipe(share());
+
+  /** As an immutable store leaves its drafts. */
+  draft = revoked();
+  records = [];
 
   get unread() {
     throw new Error('The check has run a getter');

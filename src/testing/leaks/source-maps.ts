@@ -9,8 +9,8 @@ export interface Position {
 
 export const isInPackage = (file: string): boolean => /(^|[\\/])node_modules[\\/]/.test(file);
 
-/** The comment with which esbuild, or webpack, heads each module of a bundle. */
-const HEADING = /^(?:\/\/ (?=\S+\/)| {2}!\*{3} (?:\.\/)?)(.+\.[cm]?[jt]sx?)(?: \*{3}!)?$/;
+/** The comment with which esbuild, Rolldown or webpack heads each module of a bundle. */
+const HEADING = /^(?:\/\/(?:#region)? (?=\S+(?:\/|$))| {2}!\*{3} (?:\.\/)?)(.+\.[cm]?[jt]sx?)(?: \*{3}!)?$/;
 
 /** A leak check has to answer at once, so this is synchronous. */
 function download(url: string): string {
