@@ -1,3 +1,4 @@
+import { EMPTY, NEVER } from 'rxjs';
 import * as library from 'rxjs-qt';
 
 const { isTeardown, QPromiseCanceledException, QPromiseTimeoutException } = library;
@@ -26,4 +27,47 @@ describe('the exceptions', () => {
     const others = [undefined, null, 0, 'x', new Error(), { name: QPromiseCanceledException.name }];
     expect(others.filter(isTeardown)).toEqual([]);
   });
+});
+
+describe('the reason of a teardown error', () => {
+  const { QObject, QPromise, runTask, TaskRunner, toQPromise } = library;
+  const twice = (mode, runner = new TaskRunner(() => NEVER, { mode })) => {
+    const runs = [runner.run(), runner.run()];
+    runner.cancel();
+    return runs;
+  };
+  const ended = (make, context = new QObject()) => [make(context), context.destroy()][0];
+  const canceled = (promise) => (promise.cancel(), promise);
+
+  for (const [reason, kind, make] of [
+    ['canceled', 'Canceled', () => canceled(toQPromise(NEVER))],
+    ['canceled', 'Canceled', () => twice('switch')[1]],
+    ['canceled', 'Canceled', () => QPromise.reject(new QPromiseCanceledException())],
+    ['replaced', 'Canceled', () => twice('switch')[0]],
+    ['dropped', 'Canceled', () => twice('exhaust')[1]],
+    ['context', 'Context', () => ended((context) => toQPromise(NEVER, { context }))],
+    ['context', 'Canceled', () => ended((context) => runTask(() => NEVER, { context }))],
+    ['context', 'Canceled', () => runTask(() => NEVER, { signal: AbortSignal.abort() })],
+    ['context', 'Canceled', () => ended((context) => QPromise.resolve().then(String, { context }))],
+    [
+      'context',
+      'Canceled',
+      () => ended((context) => new TaskRunner(() => NEVER, { mode: 'merge', context }).run()),
+    ],
+    [
+      'context',
+      'Canceled',
+      () => new TaskRunner(String, { mode: 'merge', signal: AbortSignal.abort() }).run(),
+    ],
+    ['sender', 'Context', () => toQPromise(EMPTY)],
+  ]) {
+    it(`is ${reason} for ${make}`, async () => {
+      const error = await make().fail((error) => error);
+      expect([error.reason, error.name, Object.keys(error)]).toEqual([
+        reason,
+        `QPromise${kind}Exception`,
+        ['name'],
+      ]);
+    });
+  }
 });

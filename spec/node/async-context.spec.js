@@ -37,6 +37,21 @@ describe('AsyncLocalStorage', () => {
     });
   }
 
+  it('is that of its attachment in an onCanceled along a plain chain, after cancelChain', async () => {
+    const seen = [];
+    const plain = deferred().promise.then(String).then(String);
+    const last = storage.run('handler', () => plain.onCanceled(() => seen.push(read())).then(String));
+    storage.run('canceler', () => last.cancelChain());
+    await turn();
+    expect(seen).toEqual(['handler']);
+  });
+
+  it('is that of its run call after a debounce', async () => {
+    const runner = new TaskRunner(async () => read(), { mode: 'latest', debounce: 1 });
+    const [, run] = [...'ab'].map((name) => storage.run(name, () => runner.run()));
+    expect(await run).toBe('b');
+  });
+
   it('is that of its run call in a run that has waited', async () => {
     const runner = new TaskRunner(async () => read(), { mode: 'concat' });
     runner.suspend();

@@ -1,49 +1,7 @@
 import fc from 'fast-check';
 import { QObject, QSignal, TaskRunner } from 'rxjs-qt';
 import { boom, hooksOn, record } from '../support/helpers.js';
-
-/** The rules of a runner, written as plainly as they can be. */
-class Reference {
-  runs = [];
-  started = [];
-
-  constructor(mode, concurrency) {
-    Object.assign(this, { mode, concurrency });
-  }
-
-  withStatus = (...statuses) => this.runs.filter(({ status }) => statuses.includes(status));
-  unfinished = (key) =>
-    this.withStatus('waiting', 'running').filter((run) => key === undefined || run.key === key);
-
-  settle(run, status) {
-    if (this.unfinished().includes(run)) run.status = status;
-  }
-
-  run(key) {
-    const others = this.unfinished(key);
-    const isRefused = this.hasEnded || (this.mode === 'exhaust' && others.length);
-    for (const other of others) {
-      if (this.mode === 'switch' || (this.mode === 'latest' && other.status === 'waiting'))
-        other.status = 'canceled';
-    }
-    this.runs.push({ key, status: isRefused ? 'canceled' : 'waiting' });
-  }
-
-  startWhatMay() {
-    for (const run of this.withStatus('waiting')) {
-      const hasTurn = this.mode === 'merge' || this.unfinished(run.key)[0] === run;
-      if (!hasTurn || this.isSuspended || this.withStatus('running').length >= this.concurrency) continue;
-      run.status = 'running';
-      this.started.push(this.runs.indexOf(run));
-    }
-  }
-}
-
-function statusOf(run) {
-  if (run.isPending()) return run.isStarted() ? 'running' : 'waiting';
-  if (run.isCanceled()) return 'canceled';
-  return run.isFulfilled() ? 'fulfilled' : 'failed';
-}
+import { Reference, statusOf } from '../support/runner-reference.js';
 
 const bound = fc.constantFrom(1, 2, 3, Infinity);
 const names =
@@ -64,7 +22,12 @@ describe('against a plain reference, a runner', () => {
     it(`in the mode ${mode} starts and settles the same runs, and lets go of all`, () =>
       fc.assert(
         fc.asyncProperty(steps, bound, fc.constantFrom(1, 2, 9), async (program, concurrency, keys) => {
-          const [context, model, runs, started] = [new QObject(), new Reference(mode, concurrency), [], []];
+          const [context, model, runs, started] = [
+            new QObject(),
+            new Reference({ mode, concurrency }),
+            [],
+            [],
+          ];
           const work = async ({ index, reply }, { wait }) => {
             started.push(index);
             if (!(await wait(reply))) throw boom;

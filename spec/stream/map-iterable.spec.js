@@ -29,6 +29,13 @@ describe('mapIterable', () => {
     expect(await collect(results)).toEqual(range(9));
   });
 
+  it('aborts the signals of the results that a loop leaves unread, in turn or not, and of no other', async () => {
+    const signals = [];
+    const mapper = (n, _, { signal }) => (signals.push(signal), n === 3 ? NEVER : n);
+    await collect(mapIterable(range(5), mapper, { concurrency: 5 }), { length: 1, body: turn });
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false, true, true, true, true]);
+  });
+
   it('awaits items that are promises, and takes the first value of an Observable', async () =>
     expect(await collect(mapIterable([sleep(1, 1), 2], (n) => of(n, 0)))).toEqual([1, 2]));
 

@@ -42,10 +42,6 @@ export class Cell {
     return this.state === 'pending';
   }
 
-  get hasFollowers(): boolean {
-    return this.#followers !== undefined;
-  }
-
   /** Whether more than one cell waits on this one. */
   get isShared(): boolean {
     return this.#followers instanceof Set && this.#followers.size > 1;

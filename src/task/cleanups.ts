@@ -4,6 +4,7 @@ import { resolve } from '../cell/resolution';
 import { asWait } from '../cell/wait';
 import { Busy } from '../core/busy';
 import { isThenable } from '../core/checks';
+import { isTeardown, named } from '../core/exceptions';
 import { listen } from '../core/listen';
 import { report } from '../core/report';
 import type { Unhook } from '../core/scope';
@@ -46,11 +47,18 @@ export class Cleanups extends Busy {
   }
 }
 
+/** The refusal of a wait is a teardown error, which would hide that the clean-up has not been done. */
+function reportFailure(error: unknown, label?: string): void {
+  if (isTeardown(error) && error.reason === 'context')
+    console.warn(named('A clean-up was cut short. It cannot use wait: return its source.', label));
+  report(error);
+}
+
 /** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
 export function callCleanup(cleanup: () => unknown, label?: string): Cell {
   const cell = asWait(new Cell(), { label });
   cell.markHandled();
-  cell.onSettled(() => cell.state === 'rejected' && report(cell.value));
+  cell.onSettled(() => cell.state === 'rejected' && reportFailure(cell.value, label));
   try {
     const result = cleanup();
     const source = !isThenable(result) && asObservable(result);

@@ -2,7 +2,6 @@ import type { Observable } from 'rxjs';
 import { Cell, receiverFor } from '../cell/cell';
 import { resolve } from '../cell/resolution';
 import { asWait, takeFirst, type FirstValueOptions } from '../cell/wait';
-import { QPromiseTimeoutException } from '../core/exceptions';
 import type { Activity } from './activity';
 
 /** What a wait with `finish` waits for. It outlives the wait, and reports a failure which that has not taken. */
@@ -10,6 +9,10 @@ class Write extends Cell {
   override mustBeHeard = true;
   /** A run whose outcome it has taken on. The duty to report that stays with the run. */
   #run?: Cell;
+
+  constructor(readonly signal?: AbortSignal) {
+    super();
+  }
 
   override inputSettled(input: Cell): void {
     if (!input.mustBeHeard) return super.inputSettled(input);
@@ -23,9 +26,9 @@ class Write extends Cell {
     this.#run?.markHandled();
   }
 
-  /** The wait's own `context` and `signal` reject the wait too. Its `timeout` is a failure of the write. */
+  /** The wait's own `signal` rejects the wait too, and is no failure of the write. Its `timeout` is. */
   override abort(reason: unknown): void {
-    if (!(reason instanceof QPromiseTimeoutException)) this.markHandled();
+    if (this.signal?.aborted) this.markHandled();
     const { input } = this;
     if (!input?.mustBeHeard) input?.markHandled();
     this.reject(reason);
@@ -42,7 +45,7 @@ export function startWrite(
   values: Observable<unknown> | undefined,
   options: FirstValueOptions,
 ): Cell {
-  const write = asWait(new Write(), options);
+  const write = asWait(new Write(options.signal), options);
   write.onSettled(activity.addCleanup(() => write));
   if (values) takeFirst(write, values, options).onSettled(() => activity.onAnswer());
   // If an option has ended the write already, the promise has started all the same.

@@ -19,6 +19,15 @@ describe('with zone.js', () => {
     });
   }
 
+  it('an onCanceled runs in the zone where it was attached, after cancelChain', async () => {
+    const seen = [];
+    const plain = deferred().promise.then(String);
+    const last = inZone('handler', () => plain.onCanceled(() => seen.push(Zone.current.name)).then(String));
+    inZone('canceler', () => last.cancelChain());
+    await turn();
+    expect(seen).toEqual(['handler']);
+  });
+
   it('a queued slot runs in the zone that connected it', async () => {
     const [signal, seen] = [new QSignal(), []];
     inZone('receiver', () => connectOnce(signal, () => seen.push(Zone.current.name), { type: 'queued' }));

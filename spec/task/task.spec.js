@@ -1,18 +1,6 @@
 import { NEVER, of, Subject, throwError } from 'rxjs';
-import {
-  connect,
-  fromTask,
-  isTeardown,
-  mapOrdered,
-  QFuture,
-  QObject,
-  QPromise,
-  QPromiseContextException,
-  QSignal,
-  runTask,
-  TaskRunner,
-  toQPromise,
-} from 'rxjs-qt';
+import { connect, isTeardown, QObject, QPromiseContextException, QSignal, runTask } from 'rxjs-qt';
+import { callers } from '../support/callers.js';
 import {
   boom,
   deferred,
@@ -24,22 +12,6 @@ import {
   turn,
   unhandledOf,
 } from '../support/helpers.js';
-
-/** Each calls `work` with a task, and gives a promise whose cancel ends that call. */
-const callers = {
-  'a mapper': (work) => QPromise.map([1], (...args) => work(args[2])),
-  mapOrdered: (work) =>
-    of(1).pipe(
-      mapOrdered((...args) => work(args[2])),
-      toQPromise(),
-    ),
-  'a reducer': (work) => QPromise.reduce([1], (...args) => work(args[3]), 0),
-  fromTask: (work) => toQPromise(fromTask(work)),
-  'an executor': (work) => new QPromise((resolve, _, task) => resolve(work(task))),
-  "a future's work": (work) => new QFuture(work),
-  runTask,
-  'a run': (work) => new TaskRunner((_, task) => work(task), { mode: 'merge' }).run(),
-};
 
 for (const [name, call] of Object.entries(callers)) {
   describe(`the task of ${name}`, () => {
