@@ -59,14 +59,17 @@ const tree = (parentOf) => (size) => () => {
 };
 
 /** Every run is made while the runner is suspended, so all that its mode keeps have to queue. */
-const queueing = (mode, key) => (size) => async () => {
-  const runner = new TaskRunner(yes, { mode, key, concurrency: 16 });
-  runner.suspend();
-  const runs = range(size).map((n) => runner.run(n));
-  runner.resume();
-  await runner.idle();
-  return runs.filter((run) => !run.isPending()).length;
-};
+const queueing =
+  (options, work = yes) =>
+  (size) =>
+  async () => {
+    const runner = new TaskRunner(work, { ...options, concurrency: 16 });
+    runner.suspend();
+    const runs = range(size).map((n) => runner.run(n));
+    runner.resume();
+    await (options.debounce ? runner.flush() : runner.idle());
+    return runs.filter((run) => !run.isPending()).length;
+  };
 
 async function countOf(iterable) {
   let total = 0;
@@ -86,11 +89,24 @@ export const growthCases = {
   reduceOrdered: withItems((items) => from(items).pipe(reduceOrdered(increment, 0), toQPromise())),
   'QPromise.reduce': withItems((items) => QPromise.reduce(items, increment, 0)),
   ...Object.fromEntries(
-    ['merge', 'concat', 'switch', 'exhaust', 'latest'].flatMap((mode) => [
-      [`TaskRunner, ${mode}, one key`, queueing(mode)],
-      [`TaskRunner, ${mode}, many keys`, queueing(mode, (n) => n >> 2)],
+    ['merge', 'concat', 'switch', 'exhaust', 'latest', 'join'].flatMap((mode) => [
+      [`TaskRunner, ${mode}, one key`, queueing({ mode })],
+      [`TaskRunner, ${mode}, many keys`, queueing({ mode, key: (n) => n >> 2 })],
     ]),
   ),
+  'TaskRunner, debounce, many keys': queueing({ mode: 'latest', key: (n) => n >> 2, debounce: 60_000 }),
+  'TaskRunner, a clean-up and a finishing wait each': queueing(
+    { mode: 'concat', key: (n) => n >> 2 },
+    (_, { ensure, wait }) => {
+      ensure(yes);
+      return wait(yes(), { finish: true });
+    },
+  ),
+  'clean-ups of one task': (size) => async () => {
+    let cleaned = 0;
+    await runTask(({ ensure }) => range(size).forEach(() => ensure(async () => cleaned++))).idle();
+    return cleaned;
+  },
   'waits in one task, one by one': (size) => () =>
     runTask(async ({ wait }) => {
       let total = 0;

@@ -59,7 +59,7 @@ async function waitOften({ wait }) {
   const reply = new QSignal();
   let sum = 0;
   for (let count = 0; count < ITEMS; count++) {
-    const waiting = wait(reply);
+    const waiting = wait(reply, { finish: count % 2 === 0 });
     reply.emit(kilobyte());
     sum = addBytes(sum, await waiting);
   }
@@ -67,7 +67,9 @@ async function waitOften({ wait }) {
 }
 
 async function runWithManyKeys() {
-  const runner = new TaskRunner(copy, {
+  let cleaned = 0;
+  const work = (item, { ensure }) => (ensure(async () => cleaned++), copy(item));
+  const runner = new TaskRunner(work, {
     mode: 'latest',
     key: (item) => item,
     concurrency: 2,
@@ -78,7 +80,8 @@ async function runWithManyKeys() {
     const items = await Promise.all([0, 1, 2, 3].map(() => runner.run(kilobyte())));
     sum = items.reduce(addBytes, sum);
   }
-  return sum;
+  await runner.idle();
+  return cleaned === ITEMS && sum;
 }
 
 const bytesOfTasks = {
@@ -124,9 +127,9 @@ async function heapAfter(count, use, context) {
   return process.memoryUsage().heapUsed;
 }
 
-async function growthOf(use, context) {
+async function growthOf(use, context, uses = USES) {
   const before = await heapAfter(1000, use, context);
-  return (await heapAfter(USES, use, context)) - before;
+  return (await heapAfter(uses, use, context)) - before;
 }
 
 const growth = {};
@@ -158,4 +161,12 @@ const dropped = {
 const growthByDropped = {};
 for (const [name, use] of Object.entries(dropped)) growthByDropped[name] = await growthOf(use);
 
-console.log(JSON.stringify({ bytesMoved, bytesOfTasks, growth, growthByDropped }, null, 2));
+const suspended = new TaskRunner(copy, { mode: 'concat' });
+suspended.suspend();
+const bytesEach = {
+  waitingRun: (await growthOf(() => void suspended.run(0), undefined, 20_000)) / 20_000,
+  canceledLink: (await growthOf(() => pending.then(String).cancel())) / USES,
+};
+suspended.cancel();
+
+console.log(JSON.stringify({ bytesMoved, bytesOfTasks, growth, growthByDropped, bytesEach }, null, 2));

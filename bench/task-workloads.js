@@ -6,7 +6,7 @@ import { action, run } from 'effection';
 import pLimit from 'p-limit';
 import { pMapIterable } from 'p-map';
 import PQueue from 'p-queue';
-import { firstValueFrom, Subject, takeUntil } from 'rxjs';
+import { firstValueFrom, lastValueFrom, Subject, switchMap, takeUntil } from 'rxjs';
 import { eachValueFrom } from 'rxjs-for-await';
 import { qt } from './package.js';
 import { countInPlace, double, range, waiting } from './signal-workloads.js';
@@ -17,6 +17,25 @@ const running =
   (makeRun, items = range(20_000)) =>
   () =>
     Promise.all(items.map(makeRun())).then(countInPlace);
+
+const batching =
+  (makeRun, items = range(100)) =>
+  async () => {
+    const run = makeRun();
+    let inPlace = 0;
+    for (let batch = 0; batch < 200; batch++) inPlace += countInPlace(await Promise.all(items.map(run)));
+    return inPlace;
+  };
+
+const makeRunner =
+  (runner = new TaskRunner(double, { mode: 'merge', concurrency: 16 })) =>
+  (n) =>
+    runner.run(n);
+
+const makeQueue =
+  (queue = new PQueue({ concurrency: 16 })) =>
+  (n) =>
+    queue.add(() => double(n));
 
 const iterating =
   (map, items = range(100_000)) =>
@@ -82,24 +101,40 @@ export const taskWorkloads = {
     against: ['p-queue'],
     needs: 'TaskRunner',
     contenders: {
-      TaskRunner: () =>
-        running(
-          (runner = new TaskRunner(double, { mode: 'merge', concurrency: 16 })) =>
-            (n) =>
-              runner.run(n),
-        ),
-      'p-queue': () =>
-        running(
-          (queue = new PQueue({ concurrency: 16 })) =>
-            (n) =>
-              queue.add(() => double(n)),
-        ),
+      TaskRunner: () => running(makeRunner),
+      'p-queue': () => running(makeQueue),
       'p-limit': () =>
         running(
           (limit = pLimit(16)) =>
             (n) =>
               limit(double, n),
         ),
+    },
+  },
+  '200 batches of 100 runs at concurrency 16': {
+    result: 2e4,
+    against: ['p-queue'],
+    needs: 'TaskRunner',
+    contenders: { TaskRunner: () => batching(makeRunner), 'p-queue': () => batching(makeQueue) },
+  },
+  'replace 20,000 runs': {
+    result: 2 * 19_999,
+    against: ['switchMap'],
+    needs: 'TaskRunner',
+    contenders: {
+      "TaskRunner, 'switch'": () => () => {
+        const runner = new TaskRunner(double, { mode: 'switch' });
+        let last;
+        for (let n = 0; n < 20_000; n++) last = runner.run(n);
+        return last;
+      },
+      switchMap: () => () => {
+        const inputs = new Subject();
+        const last = lastValueFrom(inputs.pipe(switchMap(double)));
+        for (let n = 0; n < 20_000; n++) inputs.next(n);
+        inputs.complete();
+        return last;
+      },
     },
   },
   'iterate a map of 100,000, concurrency 16': {

@@ -6,6 +6,7 @@ import { NEVER, timer } from 'rxjs';
 import { toQPromise } from 'rxjs-qt';
 import { holdPendingTask } from 'rxjs-qt/angular';
 import { endedAfterwards } from '../support/helpers.js';
+import { run } from '../support/shell.js';
 
 function renderWith(startWait) {
   const App = Component({ selector: 'app-root', template: '{{ text() }}' })(
@@ -27,4 +28,16 @@ describe('zoneless server rendering', () => {
 
   it('does not wait for one that is not held', async () =>
     expect(await renderWith(() => endedAfterwards(toQPromise(NEVER)))).toContain('>loading<'));
+});
+
+describe('on the server, in production mode,', () => {
+  for (const zone of ['zoneless', 'zone']) {
+    it(`tasks show their state, finish, and have a failure heard, with no warning (${zone})`, () =>
+      expect(JSON.parse(run(process.execPath, ['spec/support/production-page.js', zone]))).toEqual({
+        text: 'loaded fulfilled',
+        handled: ['unheard'],
+        warned: [],
+        saved: ['last'],
+      }));
+  }
 });

@@ -151,10 +151,7 @@ describe('a finishing wait', () => {
     const leaks = tracker.list();
     write.next();
     tracker.stop();
-    expect([leaks, tracker.list()]).toEqual([
-      [jasmine.objectContaining({ kind: 'wait', label: 'put' })],
-      [],
-    ]);
+    expect([leaks, tracker.list()]).toEqual([[jasmine.objectContaining({ kind: 'wait', label: 'put' })], []]);
   });
 
   it('refuses what is no boolean', () =>
