@@ -4,11 +4,13 @@ import { nodeModule } from './host';
 /** Other fake timers may hold the real one back for ever. */
 const MOST_TASKS_FOR_A_TIMER = 10_000;
 
-type Port = MessagePort & { on?(type: 'message', listener: () => void): void };
+type NodePort = MessagePort & { on(type: 'message', listener: () => void): void };
+
+const isOfNode = (port: MessagePort): port is NodePort => 'on' in port;
 
 /** Node's `on` makes no event object, which would fail where jsdom has replaced `Event`. */
-function onMessage(port: Port, listener: () => void): void {
-  if (port.on) port.on('message', listener);
+function onMessage(port: MessagePort, listener: () => void): void {
+  if (isOfNode(port)) port.on('message', listener);
   else port.onmessage = listener;
 }
 
@@ -25,9 +27,10 @@ export class RealTime {
     // Jest's jsdom hides the global one.
     const Channel = nodeModule('worker_threads')?.MessageChannel ?? globalThis.MessageChannel;
     if (Channel) {
-      // There and back, since Node serves a thousand messages of one port without turning its loop.
       const { port1, port2 } = (this.#channel = new Channel());
-      this.#requestTask = () => port1.postMessage(0);
+      // Node serves a thousand messages of one port without turning its loop, so there a message is echoed.
+      const sender = isOfNode(port1) ? port1 : port2;
+      this.#requestTask = () => sender.postMessage(0);
       onMessage(port2, () => port2.postMessage(0));
       onMessage(port1, () => this.#onTask());
     } else {
