@@ -87,6 +87,6 @@ function classOf(value: object): unknown {
 
 /**
  * Equality as in Node's `isDeepStrictEqual`. It also takes asymmetric matchers, such as
- * `jasmine.any(Error)`.
+ * `jasmine.any(Error)`. The libraries for this that run in a browser pass values that Node tells apart.
  */
 export const isEqual = (actual: unknown, expected: unknown): boolean => !differenceOf(actual, expected);

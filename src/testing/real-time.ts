@@ -34,7 +34,8 @@ export class RealTime {
       onMessage(port2, () => port2.postMessage(0));
       onMessage(port1, () => this.#onTask());
     } else {
-      this.#requestTask = () => setTimeout(() => this.#onTask());
+      const defer: typeof setTimeout = Reflect.get(globalThis, 'setImmediate') ?? setTimeout;
+      this.#requestTask = () => defer(() => this.#onTask());
     }
     const timer = setTimeout(() => (this.#hasTimerFired = true));
     this.#stopTimer = () => clearTimeout(timer);
