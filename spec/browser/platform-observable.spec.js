@@ -1,6 +1,14 @@
 import { NEVER } from 'rxjs';
-import { connect, QObject, QPromise, QPromiseContextException, toQPromise } from 'rxjs-qt';
-import { boom } from '../support/helpers.js';
+import {
+  connect,
+  QObject,
+  QPromise,
+  QPromiseContextException,
+  runTask,
+  TaskRunner,
+  toQPromise,
+} from 'rxjs-qt';
+import { boom, turn } from '../support/helpers.js';
 import { describeSource } from '../support/source-cases.js';
 
 function controlled() {
@@ -74,4 +82,21 @@ function controlled() {
 
   it('gives a sequence the values that it sends at once', async () =>
     expect(await QPromise.all(globalThis.Observable.from([1, 2]))).toEqual([1, 2]));
+
+  for (const [place, use] of Object.entries({
+    "a task's result": (source) => runTask(() => source),
+    "a run's result": (source) => new TaskRunner(() => source, { mode: 'merge' }).run(),
+    "a mapper's result": (source) => QPromise.map([0], () => source).then(([value]) => value),
+    'an input of race': (source) => QPromise.race([source]),
+    'an input of any': (source) => QPromise.any([source]),
+    'an input of allSettled': (source) => QPromise.allSettled([source]).then(([{ value }]) => value),
+  })) {
+    it(`gives its value as ${place}, and is left`, async () => {
+      const result = use(source.take(1));
+      await turn();
+      fire();
+      fire();
+      expect([await result, passed]).toEqual(['x', 1]);
+    });
+  }
 });
