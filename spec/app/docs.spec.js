@@ -1,9 +1,15 @@
 // The Angular code of the docs, in the example's workspace.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { blocks } from '../support/docs.js';
 import { inExample } from '../support/example.js';
 
 const FOLDERS = { tutorial: 'examples/angular/src/tutorial', docs: 'examples/angular/src/docs' };
+/** Specs for the workspace's own test runner. They import each block by its heading. */
+const SCENARIOS = 'spec/app/docs';
+
+const tutorial = blocks.filter(({ page }) => page === 'docs/tutorial.md');
+const test = (folder, ...flags) =>
+  inExample('ng', 'test', '--no-watch', '--include', `src/${folder}`, ...flags);
 
 describe('in a workspace of the Angular CLI,', () => {
   beforeEach(() => Object.values(FOLDERS).forEach((folder) => mkdirSync(folder, { recursive: true })));
@@ -16,12 +22,34 @@ describe('in a workspace of the Angular CLI,', () => {
     expect(inExample('ngc', '--project', 'tsconfig.app.json', '--noEmit')).toEqual({ status: 0, output: '' });
   });
 
-  it('the tutorial first fails with the report that it shows, and passes in the end', () => {
-    const test = () => inExample('ng', 'test', '--no-watch', '--include', 'src/tutorial');
-    for (const { code, file } of blocks.filter(({ page }) => page === 'docs/tutorial.md')) {
-      if (file) writeFileSync(`${FOLDERS.tutorial}/${file}`, code);
-      else expect(test()).toEqual({ status: 1, output: jasmine.stringContaining(code) });
+  it('the examples of the README, the guide and the tutorial stand double clicks, failures, leaving and late answers', () => {
+    const examples = blocks.filter(
+      ({ page, code, file }) =>
+        ['README.md', 'docs/angular.md'].includes(page) && code.includes("'@angular/") && !file,
+    );
+    const scenarios = readdirSync(SCENARIOS).map((name) => readFileSync(`${SCENARIOS}/${name}`, 'utf8'));
+    for (const { heading, code } of examples) {
+      const name = heading.toLowerCase().replace(/\W+/g, '-');
+      expect(scenarios.some((text) => text.includes(`from './${name}'`)))
+        .withContext(`"${heading}" has scenarios`)
+        .toBeTrue();
+      writeFileSync(`${FOLDERS.docs}/${name}.ts`, code);
     }
-    expect(test()).toEqual({ status: 0, output: jasmine.stringMatching(/Tests\s+3 passed/) });
+    // The tutorial's last version of each file, and the README's leak check around all scenarios.
+    for (const name of ['reports.ts', 'export-button.ts', 'test-setup.ts'])
+      writeFileSync(`${FOLDERS.docs}/${name}`, blocks.findLast(({ file }) => file === name).code);
+    // The workspace compiles only what a spec or a declaration imports.
+    writeFileSync(`${FOLDERS.docs}/setup.d.ts`, "import './test-setup';");
+    cpSync(SCENARIOS, FOLDERS.docs, { recursive: true });
+    const { status, output } = test('docs', '--setup-files', 'src/docs/test-setup.ts');
+    expect(status).withContext(output).toBe(0);
+  });
+
+  it('the tutorial first fails with the report that it shows, and passes in the end', () => {
+    for (const { code, file } of tutorial) {
+      if (file) writeFileSync(`${FOLDERS.tutorial}/${file}`, code);
+      else expect(test('tutorial')).toEqual({ status: 1, output: jasmine.stringContaining(code) });
+    }
+    expect(test('tutorial')).toEqual({ status: 0, output: jasmine.stringMatching(/Tests\s+3 passed/) });
   });
 });

@@ -1,0 +1,246 @@
+// What each form and button of the docs promises, beyond what holds for all writes.
+import { TestBed } from '@angular/core/testing';
+import { QPromiseTimeoutException } from 'rxjs-qt';
+import { Rename } from './a-typed-error';
+import { Editor, saveFirst } from './autosave';
+import { Note } from './awaiting-a-run';
+import { DeleteButton } from './confirm-dialog';
+import { dialogs, provideDialogs } from './dialogs';
+import { Rating } from './optimistic-update';
+import { fail, failures, open, pass, reported, usePages, type Page } from './page';
+import { SignUp } from './signal-forms';
+import { Account, Settings } from './writes-in-order';
+
+usePages();
+
+describe('Signal Forms', () => {
+  it('sends no invalid form, and puts a 422 on the field', async () => {
+    const page = await open(SignUp);
+    await page.click();
+    expect([page.url(), page.alerts()]).toEqual(['/page', ['Enter a name.']]);
+    await page.type('Al');
+    await page.click();
+    fail(page.server.expectOne('/users'), 422);
+    await pass();
+    expect(page.alerts()).toEqual(['That name is taken.']);
+  });
+});
+
+describe('a typed error', () => {
+  it.each([
+    [422, 'Too short.', 0],
+    [500, 'Something went wrong.', 1],
+  ])('shows a %i as "%s" until the user types', async (status, message, logs) => {
+    const log = vi.spyOn(console, 'error').mockReturnValue();
+    const page = await open(Rename);
+    await page.click();
+    fail(page.server.expectOne('/name'), status);
+    await pass();
+    expect(page.alerts()).toEqual([message]);
+    await page.type('Al');
+    expect(page.alerts()).toEqual([]);
+    expect(log).toHaveBeenCalledTimes(logs);
+  });
+});
+
+describe('autosave', () => {
+  const guarded = { route: { canDeactivate: [saveFirst] } };
+  const asksBeforeClosing = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  const saveOf = (page: Page, text: string) => {
+    const save = page.server.expectOne('/draft');
+    expect(save.request.body).toEqual({ text });
+    return save;
+  };
+  const typeAndPause = async (page: Page, text: string) => {
+    await page.type(text);
+    await pass(500);
+  };
+
+  it('sends one request after a pause, and says "Saved" only after its answer', async () => {
+    const page = await open(Editor);
+    expect([page.text(), asksBeforeClosing()]).toEqual(['', false]);
+    await page.type('a');
+    expect([page.text(), asksBeforeClosing()]).toEqual(['Saving…', true]);
+    await typeAndPause(page, 'ab');
+    saveOf(page, 'ab').flush({});
+    await pass();
+    expect([page.text(), asksBeforeClosing()]).toEqual(['Saved', false]);
+  });
+
+  it.each(failures)('shows %s, and tries again once for a double click', async (_, status) => {
+    const page = await open(Editor);
+    await typeAndPause(page, 'a');
+    fail(saveOf(page, 'a'), status);
+    await pass();
+    expect([page.alerts(), asksBeforeClosing()]).toEqual([['Not saved.'], true]);
+    await page.click(0, 2);
+    await pass(500);
+    saveOf(page, 'a').flush({});
+    await pass();
+    expect(page.text()).toBe('Saved');
+  });
+
+  it('holds the newest edit behind a slow save, whose failure it then mends', async () => {
+    const page = await open(Editor);
+    for (const text of ['a', 'ab', 'abc']) await typeAndPause(page, text);
+    fail(saveOf(page, 'a'));
+    await pass();
+    expect(page.text()).toBe('Saving…');
+    saveOf(page, 'abc').flush({});
+    await pass();
+    expect(page.text()).toBe('Saved');
+  });
+
+  it('sends the last edit of a page that is left with no guard', async () => {
+    const page = await open(Editor);
+    await page.type('a');
+    await page.leave();
+    fail(saveOf(page, 'a'));
+    await pass();
+    expect(reported.splice(0)).toEqual([expect.objectContaining({ status: 500 })]);
+  });
+
+  it('saves at once in the guard, and leaves without a question', async () => {
+    const ask = vi.spyOn(window, 'confirm');
+    const page = await open(Editor, guarded);
+    await page.type('a');
+    await page.leave();
+    expect(page.url()).toBe('/page');
+    saveOf(page, 'a').flush({});
+    await pass();
+    expect([page.url(), ask.mock.calls.length]).toEqual(['/elsewhere', 0]);
+  });
+
+  it.each([
+    [false, '/page'],
+    [true, '/elsewhere'],
+  ])('asks once after a failure, for a double click on a link (%s)', async (answer, url) => {
+    const ask = vi.spyOn(window, 'confirm').mockReturnValue(answer);
+    const page = await open(Editor, guarded);
+    await page.type('a');
+    await page.leave();
+    await page.leave();
+    fail(saveOf(page, 'a'));
+    await pass();
+    expect([page.url(), ask.mock.calls.length]).toEqual([url, 1]);
+  });
+
+  it('asks when the server does not answer, and lets the save go on', async () => {
+    const ask = vi.spyOn(window, 'confirm').mockReturnValue(true);
+    const page = await open(Editor, guarded);
+    await page.type('a');
+    await page.leave();
+    await pass(5000);
+    expect([page.url(), ask.mock.calls.length]).toEqual(['/elsewhere', 1]);
+    saveOf(page, 'a').flush({});
+  });
+});
+
+describe('confirm dialog', () => {
+  async function asking() {
+    const page = await open(DeleteButton, { providers: [provideDialogs()] });
+    await page.click(0, 2);
+    expect(dialogs().open.size).toBe(1);
+    return page;
+  }
+
+  it('deletes nothing after a no', async () => {
+    const page = await asking();
+    dialogs().answer(false);
+    await pass();
+    page.server.expectNone('/draft');
+    expect(page.alerts()).toEqual([]);
+  });
+
+  it('closes with its page', async () => {
+    const page = await asking();
+    await page.leave();
+    page.server.expectNone('/draft');
+    expect(dialogs().open.size).toBe(0);
+  });
+
+  it('is open, and hears its answer, after a cancel and a new run', async () => {
+    const page = await asking();
+    page.component().remove.cancel();
+    void page.component().remove.run();
+    await pass();
+    expect(dialogs().open.size).toBe(1);
+    dialogs().answer(true);
+    await pass();
+    page.server.expectOne('/draft').flush({});
+  });
+});
+
+describe('optimistic update', () => {
+  it.each([
+    [200, 200, '★★★★☆', 0],
+    [200, 500, '★★☆☆☆', 1],
+    [500, 200, '★★★★☆', 0],
+    [500, 500, '★☆☆☆☆', 1],
+  ])('ends on what the server has, after a %i and a %i', async (first, second, stars, alerts) => {
+    const page = await open(Rating, { inputs: { saved: 1 } });
+    for (const index of [1, 2, 3]) await page.click(index);
+    for (const status of [first, second]) {
+      expect(page.text()).toContain('★★★★☆');
+      page.server.expectOne('/rating').flush(null, { status, statusText: 'Any' });
+      await pass();
+    }
+    expect([page.text().slice(0, 5), page.alerts().length]).toEqual([stars, alerts]);
+  });
+});
+
+describe('awaiting a run', () => {
+  it('closes only after a save that has succeeded', async () => {
+    const page = await open(Note);
+    const closed = vi.fn();
+    page.component().closed.subscribe(closed);
+    await page.click(1);
+    fail(page.server.expectOne('/note'));
+    await pass();
+    await page.click(1, 2);
+    expect(closed).not.toHaveBeenCalled();
+    page.server.expectOne('/note').flush({});
+    await pass();
+    expect(closed).toHaveBeenCalledOnce();
+  });
+});
+
+describe('writes in order', () => {
+  it('loads for a second visit after the save of the first, and queues other saves behind it', async () => {
+    const page = await open(Settings);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    await pass();
+    await page.type('new');
+    await page.click();
+    await page.leave();
+    void TestBed.inject(Account).save.run('newest');
+    await page.comeBack();
+    for (const body of [{ bio: 'new' }, { bio: 'newest' }, null]) {
+      const next = page.server.expectOne('/account');
+      expect(next.request.body).toEqual(body);
+      next.flush({ bio: 'newest' });
+      await pass();
+    }
+    expect([page.url(), page.root.querySelector('input')!.value]).toEqual(['/page', 'newest']);
+  });
+
+  it('loads in the end behind a save that is never answered', async () => {
+    const page = await open(Settings);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    await pass();
+    await page.click();
+    await page.leave();
+    await page.comeBack();
+    const save = page.server.expectOne('/account');
+    await pass(30_000);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    expect([save.cancelled, reported.splice(0)]).toEqual([true, [expect.any(QPromiseTimeoutException)]]);
+  });
+
+  it('shows a load that has failed', async () => {
+    const page = await open(Settings);
+    fail(page.server.expectOne('/account'));
+    await pass();
+    expect(page.text()).toBe('Your settings were not loaded.');
+  });
+});
