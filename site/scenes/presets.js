@@ -8,14 +8,45 @@ clicks.subscribe((key) => show(\`run \${key}\`, runner.run(key)));
 const plainSave = (key) => work(\`plain \${key}\`, 5, undefined, key);
 show('${usual}', clicks.pipe(${usual}(plainSave)));`;
 
-/** The scenes of the playground, by their titles. */
+/** The scenes of the playground, by their titles. It opens on the first. */
 export const presets = {
-  'once and take(1)': `const first = source('first', '--a-b-c');
-const second = source('second', '--a-b-c');
+  'An autosave': `// A user types. Each letter is an edit, and each dash is one frame.
+const edits = source('edits', '-a-b-c-------d-e');
+const saved = new Subject();
 
-// Each receiver breaks its source. once() has disconnected by then, and take(1) has not.
-show('once()', first.pipe(once(), tap(() => first.error('broken'))));
-show('take(1)', second.pipe(take(1), tap(() => second.error('broken'))));`,
+// After a pause of 3 frames, the newest edit is sent. A request takes 4 frames.
+const send = (edit, task) => work(\`request \${edit}\`, 4, task, edit);
+const save = new TaskRunner(send, { mode: 'latest', debounce: 3, onSuccess: (edit) => saved.next(edit) });
+
+edits.subscribe((edit) => save.run(edit));
+show('saved', saved);`,
+
+  "'merge' and mergeMap": runnerBeside('merge', 'mergeMap'),
+  "'concat' and concatMap": runnerBeside('concat', 'concatMap'),
+  "'switch' and switchMap": runnerBeside('switch', 'switchMap'),
+  "'exhaust' and exhaustMap": runnerBeside('exhaust', 'exhaustMap'),
+  "'latest' and concatMap": runnerBeside('latest', 'concatMap'),
+
+  "'join' and exhaustMap": `// Three callers need a new token. The first two ask while one request is on its way.
+const callers = source('callers', '-a-b-----c------|');
+let tokens = 0;
+
+const refresh = new TaskRunner((_, task) => work('request', 5, task, ++tokens), { mode: 'join' });
+callers.subscribe((caller) => show(\`caller \${caller}\`, refresh.run()));
+
+// exhaustMap sends as few requests, but has no answer for b.
+show('exhaustMap', callers.pipe(exhaustMap((caller) => work('plain request', 5, undefined, caller))));`,
+
+  'debounce and debounceTime': `const edits = source('edits', '-a-b-------c');
+const left = source('page left', '------------x');
+
+const send = (edit, task) => work(\`run \${edit}\`, 2, task, edit);
+const save = new TaskRunner(send, { mode: 'latest', debounce: 4 });
+edits.subscribe((edit) => show(\`run \${edit}\`, save.run(edit)));
+left.pipe(once()).subscribe(() => save.flush());
+
+// The user leaves during the last pause. flush() sends c at once, and debounceTime loses it.
+show('debounceTime', edits.pipe(debounceTime(4), takeUntil(left)));`,
 
   'toQPromise and firstValueFrom': `const reply = source('reply', '---------a');
 const closed = source('page closed', '----x');
@@ -31,9 +62,10 @@ show('mapOrdered', ids.pipe(mapOrdered(load('ordered'), { concurrency: 3 })));
 show('mergeMap', ids.pipe(mergeMap(load('merged'))));
 show('concatMap', ids.pipe(concatMap(load('in turn'))));`,
 
-  "'merge' and mergeMap": runnerBeside('merge', 'mergeMap'),
-  "'concat' and concatMap": runnerBeside('concat', 'concatMap'),
-  "'switch' and switchMap": runnerBeside('switch', 'switchMap'),
-  "'exhaust' and exhaustMap": runnerBeside('exhaust', 'exhaustMap'),
-  "'latest' and concatMap": runnerBeside('latest', 'concatMap'),
+  'once and take(1)': `const first = source('first', '--a-b-c');
+const second = source('second', '--a-b-c');
+
+// Each receiver breaks its source. once() has disconnected by then, and take(1) has not.
+show('once()', first.pipe(once(), tap(() => first.error('broken'))));
+show('take(1)', second.pipe(take(1), tap(() => second.error('broken'))));`,
 };

@@ -85,9 +85,14 @@ describe('the built site, in a real browser,', () => {
     }
     beforeEach(() => open('/playground.html'));
 
+    it('opens on a picture in which work succeeds, and nothing is crossed out', async () => {
+      expect(await picture()).toContain('>saved</text>');
+      expect(await picture()).not.toMatch(/class="(error|abort)"/);
+    });
+
     it('draws each preset, and an edit of one', async () => {
       const [first, ...others] = Object.keys(presets);
-      await expectNewPicture(() => type(presets[first].replace('--a-b-c', '-----z')));
+      await expectNewPicture(() => type(presets[first].replace('-a-b-c', '-----z')));
       expect(await picture()).toContain('>z</text>');
       for (const title of others) await expectNewPicture(() => page.getByLabel('Preset').selectOption(title));
       await eventually(() => page.workers().length === 0);
