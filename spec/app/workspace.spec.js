@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { inExample, startExample } from '../support/example.js';
 
 describe("the example's workspace", () => {
@@ -7,9 +8,20 @@ describe("the example's workspace", () => {
     expect(output).not.toMatch(/warning/i);
   });
 
+  it('keeps rxjs-qt out of the first bundle', () => {
+    const folder = 'examples/angular/dist/app/browser';
+    const read = (name) => readFileSync(`${folder}/${name}`, 'utf8');
+    const first = read('index.csr.html').match(/[\w-]+\.js(?=")/g);
+    const withLibrary = readdirSync(folder).filter((name) =>
+      read(name).includes('QPromise'),
+    );
+    expect([first.length > 0, withLibrary.length > 0]).toEqual([true, true]);
+    expect(first.filter((name) => withLibrary.includes(name))).toEqual([]);
+  });
+
   it('passes ng test', () => {
     const { status, output } = inExample('ng', 'test', '--no-watch');
-    expect([status, output]).toEqual([0, jasmine.stringMatching(/Tests\s+208 passed/)]);
+    expect([status, output]).toEqual([0, jasmine.stringMatching(/Tests\s+212 passed/)]);
     expect(output).not.toMatch(/unhandled/i);
   });
 

@@ -8,10 +8,17 @@ export async function startExample() {
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => output.push(String(text)));
   const answer = async () => (await once(child, 'message'))[0];
   const origin = `http://127.0.0.1:${await answer()}`;
+  const get = async (path) => (await fetch(origin + path)).json();
   return {
     origin,
     output,
-    get: async (path) => (await fetch(origin + path)).json(),
+    get,
+    /** How the requests whose line starts so have ended, oldest first. */
+    statusesOf: async (start) =>
+      (await get('/api/log'))
+        .filter(({ line }) => line.startsWith(start))
+        .map(({ status }) => status)
+        .reverse(),
     heap: () => (child.send('heap'), answer()),
     stop: () => child.kill(),
   };

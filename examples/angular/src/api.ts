@@ -1,10 +1,11 @@
 // A made-up backend. It is slow on purpose, so that there is time to cancel and to leave.
 import express, { Router, type Response } from 'express';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { LoggedRequest, RemoteFile } from './app/types';
+import type { LoggedRequest, RemoteFile, Ticket } from './app/types';
 
 const CHUNK = Buffer.alloc(32_000);
 const LONGEST_LOG = 40;
+const WRITE_TIME = 400;
 const FILES: RemoteFile[] = [
   { name: 'harbour-at-dawn.raw', size: 3_200_000 },
   { name: 'field-notes.pdf', size: 640_000 },
@@ -24,6 +25,39 @@ function trickle(bytes: number, response: Response): void {
   }, 40);
   response.on('close', () => clearInterval(timer));
   response.type('bin').set('cache-control', 'no-store');
+}
+
+const refuse = (response: Response, message: string) => void response.status(422).json({ message });
+
+function createTicketsApi(): Router {
+  const api = Router();
+  const titles = ['Mend the roof', 'Paint the ceiling', 'Oil the gate', 'Sweep the yard'];
+  const tickets: Ticket[] = titles.map((title, index) => ({ id: index + 1, title, isClosed: false }));
+  const [roof, ceiling] = tickets;
+
+  api.param('id', (_, response, next, id) => {
+    response.locals['ticket'] = tickets.find((ticket) => ticket.id === Number(id));
+    if (response.locals['ticket']) next();
+    else response.sendStatus(404);
+  });
+  api.get('/', (_, response) => response.json(tickets));
+  api.get('/:id', (_, response) => response.json(response.locals['ticket']));
+  api.post('/', express.json(), async (request, response) => {
+    await sleep(WRITE_TIME);
+    const title = String(request.body?.title ?? '').trim();
+    if (!title) return refuse(response, 'A ticket needs a title.');
+    if (tickets.some((ticket) => ticket.title === title)) return refuse(response, 'That title is taken.');
+    tickets.push({ id: tickets.length + 1, title, isClosed: false });
+    response.json(tickets.at(-1));
+  });
+  api.post('/:id/close', async (_, response) => {
+    await sleep(WRITE_TIME);
+    const ticket: Ticket = response.locals['ticket'];
+    if (ticket === ceiling && !roof.isClosed) return refuse(response, 'The roof comes first.');
+    ticket.isClosed = true;
+    response.json(ticket);
+  });
+  return api;
 }
 
 export function createApi(): Router {
@@ -61,10 +95,13 @@ export function createApi(): Router {
     }
   });
 
+  api.use('/tickets', createTicketsApi());
+
   api.get('/document', (_, response) => response.json({ text }));
   api.put('/document', express.json(), async (request, response) => {
-    await sleep(400);
-    if (!response.closed) text = String(request.body?.text);
+    await sleep(WRITE_TIME);
+    if (!request.body?.text) return refuse(response, 'The text is empty.');
+    if (!response.closed) text = String(request.body.text);
     response.json({ text });
   });
   api.post('/jobs', (_, response) => response.json({ id: ++lastJob }));

@@ -1,15 +1,19 @@
-import { provideHttpClient } from '@angular/common/http';
-import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import { HttpBackend, HttpXhrBackend, provideHttpClient } from '@angular/common/http';
+import { ErrorHandler, provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
 import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { provideRouter, withComponentInputBinding } from '@angular/router';
 import { routes } from './app.routes';
+import { ErrorBanner } from './errors';
 
 export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
-    provideRouter(routes),
-    // In the browser it stays on XMLHttpRequest, since `fetch` tells nothing of an upload's progress.
+    { provide: ErrorHandler, useExisting: ErrorBanner },
+    provideRouter(routes, withComponentInputBinding()),
     provideHttpClient(),
+    // Angular 22 defaults to `fetch`, which tells nothing of an upload's progress. This line works
+    // on 21 and 22. On 22 alone, write `provideHttpClient(withXhr())`.
+    { provide: HttpBackend, useClass: HttpXhrBackend },
     provideClientHydration(withEventReplay()),
   ],
 };

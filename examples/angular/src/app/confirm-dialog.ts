@@ -1,5 +1,6 @@
 import { Component, viewChild, type ElementRef } from '@angular/core';
-import { fromEvent, map, Observable } from 'rxjs';
+import { fromEvent } from 'rxjs';
+import type { Task } from 'rxjs-qt';
 
 @Component({
   selector: 'app-confirm-dialog',
@@ -16,16 +17,13 @@ import { fromEvent, map, Observable } from 'rxjs';
 export class ConfirmDialog {
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
 
-  /** The dialog is open for as long as somebody waits for the answer. */
-  ask(): Observable<boolean> {
-    return new Observable((subscriber) => {
-      const dialog = this.dialog().nativeElement;
-      dialog.returnValue = 'no';
-      dialog.showModal();
-      fromEvent(dialog, 'close')
-        .pipe(map(() => dialog.returnValue === 'yes'))
-        .subscribe(subscriber);
-      return () => dialog.close();
-    });
+  /** The dialog is open until the user answers, or the task ends. */
+  async ask({ wait, ensure }: Task): Promise<boolean> {
+    const dialog = this.dialog().nativeElement;
+    dialog.returnValue = 'no';
+    dialog.showModal();
+    ensure(() => dialog.close());
+    await wait(fromEvent(dialog, 'close'));
+    return dialog.returnValue === 'yes';
   }
 }

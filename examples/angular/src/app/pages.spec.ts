@@ -3,12 +3,17 @@ import { HttpTestingController, provideHttpClientTesting } from '@angular/common
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
+import { checkLeaksAfterEach } from 'rxjs-qt/angular/testing';
 import { expectNoLeaks } from 'rxjs-qt/testing';
 import { routes } from './app.routes';
 import { EditorPage } from './editor-page';
+import { NewTicketPage } from './new-ticket-page';
 import { QueuePage } from './queue-page';
 import { RequestsPage } from './requests-page';
+import { TicketsPage } from './tickets-page';
 import { UploadPage } from './upload-page';
+
+checkLeaksAfterEach();
 
 let backend: HttpTestingController;
 beforeEach(() => {
@@ -19,7 +24,7 @@ beforeEach(() => {
 });
 
 // TestBed destroys each of these while it waits, and the run must not hear of that.
-for (const Page of [EditorPage, QueuePage, RequestsPage, UploadPage]) {
+for (const Page of [EditorPage, QueuePage, RequestsPage, UploadPage, TicketsPage, NewTicketPage]) {
   it(`should create ${Page.name}`, () => {
     const fixture = TestBed.createComponent<unknown>(Page);
     fixture.detectChanges();
@@ -47,6 +52,25 @@ it('leaves nothing behind when the router moves from page to page', () =>
     await harness.navigateByUrl('/upload');
     expect(files.cancelled).toBe(true);
   }));
+
+it('sends the last edit of an editor that is destroyed within the pause', () => {
+  const fixture = TestBed.createComponent(EditorPage);
+  fixture.componentInstance.save.run('a');
+  backend.expectNone({ method: 'PUT' });
+  fixture.destroy();
+  const put = backend.expectOne({ method: 'PUT' });
+  expect([put.request.body, put.cancelled]).toEqual([{ text: 'a' }, false]);
+  put.flush({});
+});
+
+it('shows why a ticket was not created', async () => {
+  const fixture = TestBed.createComponent(NewTicketPage);
+  await fixture.whenStable();
+  fixture.componentInstance.create.run('');
+  backend.expectOne('/api/tickets').flush({ message: 'No title.' }, { status: 422, statusText: 'Refused' });
+  await fixture.whenStable();
+  expect(fixture.nativeElement.textContent).toContain('Not created. No title.');
+});
 
 it('sends the user home if the session cannot be had', async () => {
   const router = TestBed.inject(Router);

@@ -14,20 +14,20 @@ export class QueuePage {
   protected readonly runs = signal<Record<string, InjectedRun<RemoteFile, void> | undefined>>({});
   protected readonly isPaused = signal(false);
 
-  /** Three files at a time, and none twice at once. Leaving the page closes the open requests. */
+  /** Three files at a time, and a file that is started twice keeps its one run. Leaving the page closes the open requests. */
   readonly download = injectTask(
     async ({ name, size }: RemoteFile, { signal, setProgressValue }) => {
       const response = await fetch(`/api/files/${name}`, { signal });
-      if (!response.ok) throw new Error(`The server answered ${response.status}`);
+      if (!response.ok) throw new Error(`The server answered ${response.status}.`);
       let received = 0;
       const reader = response.body!.getReader();
       for (let step = await reader.read(); !step.done; step = await reader.read()) {
         received += step.value.length;
         setProgressValue(received);
       }
-      if (received < size) throw new Error('The file ended early');
+      if (received < size) throw new Error('The file ended early.');
     },
-    { mode: 'exhaust', key: (file) => file.name, concurrency: 3 },
+    { mode: 'join', key: (file) => file.name, concurrency: 3 },
   );
 
   protected start(files: RemoteFile[]): void {

@@ -1,8 +1,9 @@
 import { HttpClient } from '@angular/common/http';
 import { Component, inject } from '@angular/core';
+import type { Routes } from '@angular/router';
 import { repeat } from 'rxjs';
 import { toState } from 'rxjs-qt/angular';
-import { Session } from './session';
+import { Session, signedIn } from './session';
 import type { LoggedRequest } from './types';
 
 @Component({
@@ -16,6 +17,9 @@ import type { LoggedRequest } from './types';
           </p>
         </div>
       </header>
+      @if (log().status === 'rejected') {
+        <p role="alert">The log could not be loaded.</p>
+      }
       <ul class="log">
         @for (request of log().value; track $index) {
           <li [class]="request.status">
@@ -33,3 +37,6 @@ export class RequestsPage {
     this.http.get<LoggedRequest[]>('/api/log', { transferCache: false }).pipe(repeat({ delay: 500 })),
   );
 }
+
+/** The guard is loaded with the page, so that `until` stays out of the first bundle. */
+export const routes: Routes = [{ path: '', component: RequestsPage, canActivate: [signedIn] }];

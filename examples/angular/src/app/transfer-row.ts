@@ -1,18 +1,19 @@
 import { DecimalPipe } from '@angular/common';
 import { Component, computed, input, output } from '@angular/core';
 import type { InjectedRun } from 'rxjs-qt/angular';
+import { ReasonPipe } from './errors';
 import type { RemoteFile } from './types';
 
 /** Shows one file, and how its latest run stands. */
 @Component({
   selector: 'li[app-transfer]',
-  imports: [DecimalPipe],
+  imports: [DecimalPipe, ReasonPipe],
   host: { '[class]': 'status()' },
   template: `
     <span class="name">{{ file().name }}</span>
     <span class="detail">
       @if (status() === 'rejected') {
-        {{ problem() }}
+        {{ state()?.error | reason }}
       } @else {
         {{ bytes() / 1e6 | number: '1.1-1' }} of {{ file().size / 1e6 | number: '1.1-1' }} MB
       }
@@ -33,8 +34,7 @@ export class TransferRow {
   readonly run = input<InjectedRun<unknown, unknown>>();
   readonly retry = output();
 
-  private readonly state = computed(() => this.run()?.state());
+  protected readonly state = computed(() => this.run()?.state());
   protected readonly status = computed(() => this.state()?.status ?? 'ready');
   protected readonly bytes = computed(() => this.state()?.progress.value ?? 0);
-  protected readonly problem = computed(() => (this.state()?.error as Error | undefined)?.message);
 }

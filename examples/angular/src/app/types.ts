@@ -8,3 +8,9 @@ export interface LoggedRequest {
   line: string;
   status: 'open' | 'answered' | 'closed';
 }
+
+export interface Ticket {
+  id: number;
+  title: string;
+  isClosed: boolean;
+}

@@ -27,13 +27,16 @@ export class UploadPage {
   private readonly http = inject(HttpClient);
   protected readonly runs = signal<InjectedRun<File, unknown>[]>([]);
 
-  /** The Observable runs to its completion, so its first event does not end the upload. */
+  /**
+   * The Observable runs to its completion, so its first event does not end the upload.
+   * A file that is retried twice keeps its one run.
+   */
   readonly upload = injectTask(
     (file: File, { setProgressValue }) =>
       this.http
         .post('/api/uploads', file, { observe: 'events', reportProgress: true })
         .pipe(tap((event) => event.type === HttpEventType.UploadProgress && setProgressValue(event.loaded))),
-    { mode: 'merge', concurrency: 2 },
+    { mode: 'join', key: (file) => file, concurrency: 2 },
   );
 
   protected add(picker: HTMLInputElement): void {
