@@ -12,9 +12,7 @@ describe("the example's workspace", () => {
     const folder = 'examples/angular/dist/app/browser';
     const read = (name) => readFileSync(`${folder}/${name}`, 'utf8');
     const first = read('index.csr.html').match(/[\w-]+\.js(?=")/g);
-    const withLibrary = readdirSync(folder).filter((name) =>
-      read(name).includes('QPromise'),
-    );
+    const withLibrary = readdirSync(folder).filter((name) => read(name).includes('QPromise'));
     expect([first.length > 0, withLibrary.length > 0]).toEqual([true, true]);
     expect(first.filter((name) => withLibrary.includes(name))).toEqual([]);
   });
