@@ -8,7 +8,7 @@ export async function bundleOf(exports, entryName = 'index') {
   const entry = `export ${exports} from ${JSON.stringify(resolve(`dist/${entryName}.js`))}`;
   const bundle = await rollup({
     input: 'app',
-    external: [/^rxjs/, /^@angular\//, '@sinonjs/fake-timers'],
+    external: [/^rxjs/, /^@angular\//],
     treeshake: { moduleSideEffects: false },
     plugins: [{ resolveId: (id) => (id === 'app' ? id : null), load: (id) => (id === 'app' ? entry : null) }],
   });
