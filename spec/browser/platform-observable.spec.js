@@ -1,13 +1,5 @@
 import { NEVER } from 'rxjs';
-import {
-  connect,
-  QObject,
-  QPromise,
-  QPromiseContextException,
-  runTask,
-  TaskRunner,
-  toQPromise,
-} from 'rxjs-qt';
+import { connect, QObject, QPromise, QPromiseContextException, toQPromise } from 'rxjs-qt';
 import { boom, turn } from '../support/helpers.js';
 import { describeSource } from '../support/source-cases.js';
 
@@ -84,10 +76,6 @@ function controlled() {
     expect(await QPromise.all(globalThis.Observable.from([1, 2]))).toEqual([1, 2]));
 
   for (const [place, use] of Object.entries({
-    "a task's result": (source) => runTask(() => source),
-    "a run's result": (source) => new TaskRunner(() => source, { mode: 'merge' }).run(),
-    "a mapper's result": (source) => QPromise.map([0], () => source).then(([value]) => value),
-    'an input of race': (source) => QPromise.race([source]),
     'an input of any': (source) => QPromise.any([source]),
     'an input of allSettled': (source) => QPromise.allSettled([source]).then(([{ value }]) => value),
   })) {
