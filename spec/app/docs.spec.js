@@ -19,7 +19,9 @@ describe('in a workspace of the Angular CLI,', () => {
     const components = blocks.filter(({ code, file }) => code.includes('@Component') && !file);
     for (const { name, code } of components) writeFileSync(`${FOLDERS.docs}/${name}.ts`, code);
     expect(components.length).toBeGreaterThan(7);
-    expect(inExample('ngc', '--project', 'tsconfig.app.json', '--noEmit')).toEqual({ status: 0, output: '' });
+    // The compiler must print nothing, so npx keeps its own warnings to itself.
+    const result = inExample('--loglevel=error', 'ngc', '--project', 'tsconfig.app.json', '--noEmit');
+    expect(result).toEqual({ status: 0, output: '' });
   });
 
   it('the examples of the README, the guide and the tutorial stand double clicks, failures, leaving and late answers', () => {
