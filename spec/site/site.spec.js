@@ -39,7 +39,7 @@ describe('the built site, in a real browser,', () => {
     await page.locator('.result[href*="angular.html#autosave"]').click();
     await page.getByRole('heading', { name: 'Autosave' }).waitFor();
     await page.getByRole('link', { name: 'Reference', exact: true }).click();
-    await page.locator('main').getByRole('link', { name: 'rxjs-qt/angular' }).click();
+    await page.locator('main').getByRole('link', { name: 'rxjs-qt/angular', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'injectTask', exact: true }).click();
     await page.getByRole('heading', { name: 'Example' }).waitFor();
     expect(await page.locator('main').textContent()).toContain('An action of a component or service');

@@ -24,9 +24,9 @@ export async function startExample() {
   };
 }
 
-/** Runs one of the workspace's tools. */
+/** Runs one of the workspace's tools. `output` is the tool's own, with none of npm's warnings. */
 export function inExample(...args) {
   const options = { cwd: 'examples/angular', encoding: 'utf8', env: { ...process.env, NO_COLOR: '1' } };
-  const { status, stdout, stderr } = spawnSync('npx', args, options);
+  const { status, stdout, stderr } = spawnSync('npx', ['--loglevel=error', ...args], options);
   return { status, output: stdout + stderr };
 }
