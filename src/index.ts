@@ -70,4 +70,4 @@ export { toQFuture } from './future/to-q-future';
 export type { FutureState, Progress, ProgressTask, ReadyResult, Reporter } from './future/types';
 
 export { TaskRunner } from './runner/task-runner';
-export type { RunnerMode, RunnerOptions, RunnerState, TaskRun } from './runner/types';
+export type { RunnerHook, RunnerMode, RunnerOptions, RunnerState, TaskRun } from './runner/types';

@@ -15,14 +15,14 @@ describe("Angular's ErrorHandler", () => {
   const action = (options) => injectTask((source) => source, { mode: 'merge', injector, ...options });
   const failing = throwError(() => boom);
   /** What the handler and the host have heard of `action`. */
-  const heardOf = async (act) => {
+  const handledAndUnhandled = async (act) => {
     const unhandled = await unhandledOf(act);
     return [errors, unhandled];
   };
 
   it('hears a failure that nobody else does, once', async () => {
     const task = action();
-    const heard = await heardOf(() => {
+    const heard = await handledAndUnhandled(() => {
       task.run(failing);
       task.run(throwError(() => null));
       task.run(NEVER, { timeout: 0 });
@@ -55,7 +55,7 @@ describe("Angular's ErrorHandler", () => {
     "a reader of the run's state": () => action().run(failing).state(),
   })) {
     it(`does not hear what ${who} does`, async () =>
-      expect(await heardOf(() => void hear())).toEqual([[], []]));
+      expect(await handledAndUnhandled(() => void hear())).toEqual([[], []]));
   }
 
   it('does not hear what a template reads only after the failure', async () => {
@@ -64,14 +64,14 @@ describe("Angular's ErrorHandler", () => {
       task: injectTask((source) => source, { mode: 'merge' }),
     }));
     await text();
-    const heard = await heardOf(() => void self.task.run(failing));
+    const heard = await handledAndUnhandled(() => void self.task.run(failing));
     expect([await text(), heard]).toEqual(['boom', [[], []]]);
   });
 
   it("hears a run's failure although another run's state was read", async () => {
     const task = action();
     task.run(of(1)).state();
-    expect(await heardOf(() => void task.run(failing))).toEqual([[boom], []]);
+    expect(await handledAndUnhandled(() => void task.run(failing))).toEqual([[boom], []]);
   });
 
   it('hears the failure of a run whose waiter has left', async () => {
@@ -83,12 +83,15 @@ describe("Angular's ErrorHandler", () => {
     }));
     self.page.run();
     fixture.destroy();
-    expect(await heardOf(() => sources.forEach((source) => source.error(boom)))).toEqual([[boom, boom], []]);
+    expect(await handledAndUnhandled(() => sources.forEach((source) => source.error(boom)))).toEqual([
+      [boom, boom],
+      [],
+    ]);
   });
 
   it('hears no teardown, although error shows a sender that has ended', async () => {
     const task = injectTask((source, { wait }) => wait(source), { mode: 'switch', injector });
-    const heard = await heardOf(() => [NEVER, EMPTY].forEach((source) => task.run(source)));
+    const heard = await handledAndUnhandled(() => [NEVER, EMPTY].forEach((source) => task.run(source)));
     expect([heard, task.error().reason]).toEqual([[[], []], 'sender']);
   });
 
@@ -98,7 +101,9 @@ describe("Angular's ErrorHandler", () => {
       errors.push(error);
       log.run(sleep(0).then(() => fails(other)));
     });
-    const heard = await heardOf(async () => (action().run(failing), await turn(), await turn(), log.idle()));
+    const heard = await handledAndUnhandled(
+      async () => (action().run(failing), await turn(), await turn(), log.idle()),
+    );
     expect([heard, logged.calls.allArgs()]).toEqual([[[boom], []], [[other]]]);
   });
 });

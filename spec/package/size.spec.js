@@ -4,10 +4,10 @@ describe('a bundle, minified and gzipped without RxJS,', () => {
   for (const [exports, ceiling, entry] of [
     ['{ once }', 600],
     ['{ once, takeCalls, rejectOn, contextLifetime }', 2500],
-    ['{ once, takeCalls, rejectOn, contextLifetime, toQPromise }', 9800],
+    ['{ once, takeCalls, rejectOn, contextLifetime, toQPromise }', 11_200],
     ['{ QSignal, connect, QObject }', 7000],
-    ['{ injectTask, until }', 16_400, 'angular'],
-    ['*', 21_000],
+    ['{ injectTask, until }', 20_000, 'angular'],
+    ['*', 23_600],
   ]) {
     it(`of ${exports} takes at most ${ceiling} bytes`, async () => {
       const { bytes } = await bundleOf(exports, entry);

@@ -4,6 +4,7 @@ import {
   boom,
   deferred,
   fails,
+  heardOf,
   hooksOn,
   jasmineMarbles,
   sleep,
@@ -90,19 +91,22 @@ describe('what a hook throws', () => {
   })) {
     it(`${kind} goes to the host once, and changes no outcome`, async () => {
       const runner = new TaskRunner((work) => work(), { mode: 'concat', onSuccess: hook, onError: hook });
-      let runs;
-      const unhandled = await unhandledOf(async () => {
-        runs = [runner.run(() => fails('other')), runner.run(() => 1)];
-        await runner.idle();
+      const runs = [];
+      const heard = await heardOf(() => {
+        runs.push(
+          runner.run(() => fails('other')),
+          runner.run(() => 1),
+        );
+        return runner.idle();
       });
-      expect([unhandled, await runs[0].fail(String), await runs[1]]).toEqual([[boom, boom], 'other', 1]);
+      expect([heard, await runs[0].fail(String), await runs[1]]).toEqual([[boom, boom], 'other', 1]);
     });
   }
 
   it('is not reported if it is a teardown', async () => {
     const hook = async () => await toQPromise(EMPTY);
     const runner = new TaskRunner((work) => work(), { mode: 'concat', onSuccess: hook, onError: hook });
-    expect(await unhandledOf(() => [fails, String].forEach((work) => runner.run(work)))).toEqual([]);
+    expect(await heardOf(() => [fails, String].forEach((work) => runner.run(work)))).toEqual([]);
   });
 });
 
@@ -182,6 +186,27 @@ describe('onError', () => {
 });
 
 describe('the hooks', () => {
+  it("and the clean-ups wait for another runner's run, and leave its failure to that runner", async () => {
+    for (const onError of [jasmine.createSpy(), undefined]) {
+      const [other, sources] = [
+        new TaskRunner((source) => source, { mode: 'merge', onError }),
+        [new Subject(), new Subject()],
+      ];
+      const work = (_, { ensure }) => ensure(() => other.run(sources[0]));
+      const runner = new TaskRunner(work, { mode: 'merge', onSuccess: () => other.run(sources[1]) });
+      const [run, idle] = [runner.run(), runner.idle()];
+      const heard = await heardOf(async () => {
+        await turn();
+        expect(run.isPending()).toBeTrue();
+        sources[1].error(boom);
+        expect([await run, idle.isPending()]).toEqual([undefined, true]);
+        sources[0].error(boom);
+        await idle;
+      });
+      expect([heard, onError?.calls.count()]).toEqual(onError ? [[], 2] : [[boom, boom], undefined]);
+    }
+  });
+
   it("end with the runner's owner, so that a failure which ends it goes to the host", async () => {
     for (const end of ['resolve', 'reject']) {
       const [context, hook, result] = [new QObject(), jasmine.createSpy(), deferred(Promise)];

@@ -227,9 +227,9 @@ describe("a run's own options", () => {
 
   it('are ignored if they are no object, as in a callback or a slot', async () => {
     const [runner, signal] = [new TaskRunner(String, { mode: 'merge' }), new QSignal()];
-    connectOnce(signal, runner.run.bind(runner));
+    connectOnce(signal, runner.run);
     signal.emit(0, null);
-    expect(await Promise.all([1, 2].map(runner.run, runner))).toEqual(['1', '2']);
+    expect(await Promise.all([1, 2].map(runner.run))).toEqual(['1', '2']);
   });
 });
 

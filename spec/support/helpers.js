@@ -87,6 +87,13 @@ export async function unhandledOf(action) {
   return reasons;
 }
 
+/** What the host hears from `action` in either way. */
+export async function heardOf(action) {
+  let reports;
+  const unhandled = await unhandledOf(async () => (reports = await reportsOf(action)));
+  return [...reports, ...unhandled];
+}
+
 /** The number of hooks on a `QObject`. The leak check sees work that is live, and this what ended work has left. */
 export function hooksOn(object) {
   const ring = object[Symbol.for('rxjs-qt.scope.1')];

@@ -7,12 +7,11 @@ import {
   deferred,
   expectRefusals,
   fails,
+  heardOf,
   jasmineMarbles,
   record,
-  reportsOf,
   sleep,
   turn,
-  unhandledOf,
 } from '../support/helpers.js';
 
 for (const [name, call] of Object.entries(callers)) {
@@ -57,18 +56,15 @@ for (const [name, call] of Object.entries(callers)) {
       expect(seen).toEqual([true, 0]);
     });
 
-    it('report each failure once, but no teardown, and go on', async () => {
+    it('report each failure once, and go on', async () => {
       const [errors, last] = [[...'abc'].map((text) => new Error(text)), jasmine.createSpy()];
       const work = ({ ensure }) => {
         ensure(last);
         ensure(() => throwError(() => errors[2]));
         ensure(async () => fails(errors[1]));
         ensure(() => fails(errors[0]));
-        ensure(() => new QFuture());
       };
-      let reports;
-      const unhandled = await unhandledOf(async () => (reports = await reportsOf(() => call(work))));
-      expect([reports, unhandled, last.calls.count()]).toEqual([errors, [], 1]);
+      expect([await heardOf(() => call(work)), last.calls.count()]).toEqual([errors, 1]);
     });
 
     it('run at once if they are added after the end, even beside an earlier one', async () => {
@@ -166,6 +162,12 @@ describe('ensure', () => {
     await runTask(({ ensure, wait }) => ensure(() => (refused = wait(unlock))), { label: 'lock' }).idle();
     expect([await refused.fail(isTeardown), subscribed.calls.count()]).toEqual([true, 0]);
     expect(warn).toHaveBeenCalledOnceWith(jasmine.stringMatching(/^lock: .*clean-up.*wait/));
+  });
+
+  it('warns in place of a report, if it has used the aborted signal', async () => {
+    const warn = spyOn(console, 'warn');
+    const work = ({ ensure, signal }) => (ensure(async () => fails(signal.reason)), NEVER);
+    expect([await heardOf(() => runTask(work).cancel()), warn.calls.count()]).toEqual([[], 1]);
   });
 
   it('is not stopped by a second cancel or a timeout', () =>

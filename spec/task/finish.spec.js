@@ -1,5 +1,13 @@
 import { defer, NEVER, Subject, throwError } from 'rxjs';
-import { isTeardown, QObject, QPromiseTimeoutException, QSignal, runTask, TaskRunner } from 'rxjs-qt';
+import {
+  isTeardown,
+  QObject,
+  QPromise,
+  QPromiseTimeoutException,
+  QSignal,
+  runTask,
+  TaskRunner,
+} from 'rxjs-qt';
 import { trackLeaks } from 'rxjs-qt/testing';
 import { callers } from '../support/callers.js';
 import {
@@ -7,7 +15,9 @@ import {
   deferred,
   expectRefusals,
   fails,
+  heardOf,
   hooksOn,
+  range,
   jasmineMarbles,
   sleep,
   turn,
@@ -74,6 +84,43 @@ describe('a finishing wait', () => {
       });
     }
   }
+
+  for (const [name, call] of Object.entries({
+    ...callers,
+    'an executor': (work) => new QPromise(async (resolve, _, task) => resolve(await work(task))),
+  })) {
+    it(`of ${name} has the failure heard once, at whichever microtask after it the cancel comes`, async () => {
+      for (const isAsync of [true, false]) {
+        const heard = await heardOf(async () => {
+          for (let steps = 0; steps < 12; steps++) {
+            const write = new Subject();
+            const work = call(
+              isAsync
+                ? async ({ wait }) => await wait(write, finish).finally(turn)
+                : ({ wait }) => wait(write, finish),
+            );
+            write.error(new Error(steps));
+            for (let left = steps; left > 0; left--) await null;
+            work.cancel();
+            await turn();
+          }
+        });
+        expect(heard.map(({ message }) => +message).sort((a, b) => a - b)).toEqual(range(12));
+      }
+    });
+  }
+
+  it('has nothing reported that the function has handled before its cancel', async () => {
+    const work = async ({ wait }) => (
+      await wait(
+        throwError(() => boom),
+        finish,
+      ).wait(),
+      await wait(NEVER).wait(),
+      fails(1)
+    );
+    expect(await heardOf(async (future = runTask(work)) => (await turn(), future.cancel()))).toEqual([]);
+  });
 
   it("leaves a run's failure to that runner's onError", async () => {
     const [source, onError] = [new Subject(), jasmine.createSpy()];

@@ -38,6 +38,14 @@ injectTask(async (_, { until }) => until(signal<number | null>(1)), {
 // @ts-expect-error The work does not give what is declared.
 injectTask<void, number>(() => of('a'), { mode: 'merge' });
 
+export class Page {
+  readonly save = injectTask((id: number) => of(id), {
+    mode: 'concat',
+    onSuccess: async (id) => id.toFixed(),
+    onError: () => this.save.cancel(),
+  });
+}
+
 const user = signal<{ name: string } | null | undefined>(null);
 const status = signal<'idle' | 'done'>('idle');
 typeOf(until(user)).is<QPromise<{ name: string }>>();

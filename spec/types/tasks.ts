@@ -97,6 +97,11 @@ const hooked = new TaskRunner(async (id: number, { wait, ensure }) => (ensure(()
 });
 typeOf(hooked).is<TaskRunner<number, { slug: string }, string>>();
 typeOf(hooked.flush({ timeout: 1 })).is<QPromise<void>>();
+const stopping = new TaskRunner((n: number) => n, {
+  mode: 'concat',
+  onSuccess: () => stopping.run(1),
+  onError: () => stopping.cancel(),
+});
 hooked.run(1, { timeout: 1, label: 'a' });
 [1, 2].map(hooked.run, hooked);
 connect(moved, hooked.run.bind(hooked));

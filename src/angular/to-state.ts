@@ -43,6 +43,7 @@ function run(
     const work = withShield(untracked, () => promises.collect(() => start(createTask(activity))));
     untracked(() => {
       const values = asObservable(work);
+      if (isThenable(work)) activity.promise = work;
       if (isThenable(work)) showPromise(work, display, (promise, react) => promises.observe(promise, react));
       else if (values) showValues(values, display);
       else {

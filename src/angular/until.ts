@@ -36,6 +36,8 @@ function passingValues<T>(
   const lifetime: Lifetime = injector ? lifetimeOf(injector) : Subscription.EMPTY;
   return new Observable((subscriber) => {
     const look = (): void => {
+      // Angular 19 still runs an effect that was destroyed while it was due.
+      if (subscriber.closed) return;
       try {
         const value = read();
         if (passes(value)) untracked(() => subscriber.next(value));
@@ -44,7 +46,7 @@ function passingValues<T>(
       }
     };
     subscriber.add(onEnd(lifetime, () => subscriber.error(contextEnded(label))));
-    if (!subscriber.closed) look();
+    look();
     if (subscriber.closed) return;
     const watcher = effect(look, { injector: applicationOf(injector) ?? injector, manualCleanup: true });
     return () => watcher.destroy();

@@ -156,3 +156,9 @@ export class Cell {
 
 /** If `cell` was canceled meanwhile, nobody can receive a failure. A spare cell then reports it. */
 export const receiverFor = (cell: Cell): Cell => (cell.isPending ? cell : new Cell());
+
+/** The cell of `value`, if that is a run. Whoever only waits for its end leaves its failure to the run. */
+export function cellOfRun(value: unknown): Cell | undefined {
+  const cell = (value as { [CELL]?: Cell } | undefined)?.[CELL];
+  return cell?.mustBeHeard ? cell : undefined;
+}

@@ -148,6 +148,7 @@ export class Computation<T> extends Activity {
 
   /** For work that is a promise. Once it is stopping, only the end of that still matters. */
   awaitWork(promise: PromiseLike<unknown>, follower: Follower): void {
+    this.promise = promise;
     this.#following = follow(promise, follower);
     if (!this.isOpen) this.#letGoOfWork();
   }
@@ -217,6 +218,7 @@ export class Computation<T> extends Activity {
 
   /** Runs once, when the work is over. */
   protected onOver(): void {
+    this.promise = undefined;
     this.#following = undefined;
     this.#changes?.end();
   }

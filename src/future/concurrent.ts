@@ -1,5 +1,4 @@
 import { Subscription, type Observable } from 'rxjs';
-import { Busy } from '../core/busy';
 import { checkFunction } from '../core/checks';
 import { enqueue } from '../core/enqueue';
 import { takeIn } from '../core/follow';
@@ -14,6 +13,7 @@ import { gated, SKIP, type Job } from '../sequence/job';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
+import { Stragglers } from './stragglers';
 
 type Options = SequenceOptions & WaitOptions;
 
@@ -37,7 +37,7 @@ export class Stages<T> {
   readonly computation: Computation<T>;
   readonly #values: Sequence<unknown>;
   readonly #options: Options;
-  readonly #stragglers = new Busy();
+  readonly #stragglers = new Stragglers();
   #first?: Run;
   #second?: Run;
 
@@ -59,7 +59,7 @@ export class Stages<T> {
       this.#restIfAsked();
     };
     const suspendable = gated(job, suspensionGate(computation), ...deadlineGates(this.#options));
-    return runOrdered(this.#values, { ...suspendable, onChange, stragglers: this.#stragglers }, createTask);
+    return runOrdered(this.#values, { ...suspendable, onChange, onLeft: this.#stragglers.add }, createTask);
   }
 
   /** `map`, and a reduction of its results. An item leaves the window only when the reducer is done with it. */
@@ -81,7 +81,7 @@ export class Stages<T> {
       this.#restIfAsked();
     };
     const gates = [suspensionGate(this.computation)];
-    const extras = { gates, label: job.label, onChange, stragglers: this.#stragglers };
+    const extras = { gates, label: job.label, onChange, onLeft: this.#stragglers.add };
     return fold(this.map(gated({ ...job, pick }, demand)), reduction, createTask, extras);
   }
 

@@ -20,7 +20,9 @@ export class ExecutorCell extends Cell {
     const resolvers = resolversOf(this);
     try {
       const result = executor(resolvers);
-      if (isNativePromise(result)) result.catch((error) => this.#takeThrow(error));
+      if (!isNativePromise(result)) return;
+      this.activity.promise = result;
+      result.catch((error) => this.#takeThrow(error));
     } catch (error) {
       resolvers.reject(error);
     }

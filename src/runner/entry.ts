@@ -6,6 +6,7 @@ import type { WaitOptions } from '../core/limits';
 import { report } from '../core/report';
 import { Computation } from '../future/computation';
 import { QFuture } from '../future/q-future';
+import { cellOfRun } from '../promise';
 import type { Ticket } from './schedule';
 import type { TaskRun } from './types';
 
@@ -73,7 +74,9 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     this.end();
     try {
       const result = this.runner.succeeded(this);
-      if (isThenable(result)) follow(result, { fulfilled: fulfil, rejected: reportAndFulfil });
+      const run = cellOfRun(result);
+      if (run) run.onSettled(fulfil);
+      else if (isThenable(result)) follow(result, { fulfilled: fulfil, rejected: reportAndFulfil });
       else fulfil();
     } catch (error) {
       reportAndFulfil(error);

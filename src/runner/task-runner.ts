@@ -81,6 +81,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     checkFunction(work, 'work');
     checkRunnerOptions(options);
     const { mode, key, debounce, onSuccess, onError, concurrency = Infinity, context, signal } = options;
+    this.run = this.run.bind(this);
     this.#work = work;
     this.#options = { mode, key, debounce, onError };
     this.#policy = POLICIES[mode];
@@ -115,7 +116,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /**
-   * Makes a run. One that need not wait has started when this returns.
+   * Makes a run. One that need not wait has started when this returns. It is bound to its runner.
    *
    * @param options For this run alone. `context` and `signal` cancel it, also while it waits, except in the
    * mode `'join'`. `timeout` counts from its start. What is no object is ignored here.
@@ -340,4 +341,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 }
 
 /** The stack of a shared error would mislead, and would hold the run at which it was made. */
-const withoutStack = (error: Error): Error => Object.assign(error, { stack: String(error) });
+function withoutStack(error: Error): Error {
+  error.stack = String(error);
+  return Object.defineProperty(error, 'stack', { enumerable: false });
+}

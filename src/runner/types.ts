@@ -10,6 +10,13 @@ import type { ResultOf } from '../sequence/types';
 export type RunnerMode = 'merge' | 'concat' | 'switch' | 'exhaust' | 'latest' | 'join';
 
 /**
+ * Gets the outcome of a run, and its input. With `void`, a hook may name the runner that is being declared,
+ * and with the promise, linters allow an `async` one.
+ */
+export type RunnerHook<Outcome, Input> =
+  ((outcome: Outcome, input: Input) => void) | ((outcome: Outcome, input: Input) => PromiseLike<unknown>);
+
+/**
  * How a runner treats its runs. `context` and `signal` cancel them all, and `timeout` counts from the
  * start of each.
  */
@@ -26,12 +33,12 @@ export interface RunnerOptions<Input, Key = unknown, Result = unknown> extends W
    * Runs when the work has succeeded. The run stays unfinished until a promise that it returns has settled,
    * and a cancel or a timeout in between fulfils it at once. What it throws is reported.
    */
-  onSuccess?: (value: Result, input: Input) => unknown;
+  onSuccess?: RunnerHook<Result, Input>;
   /**
    * Handles a failure or a timeout, before the next run starts. It never hears that its own run was canceled,
    * but does hear a `'sender'`, `'replaced'` or `'dropped'` error that the work throws. What it throws is reported.
    */
-  onError?: (error: unknown, input: Input) => unknown;
+  onError?: RunnerHook<unknown, Input>;
 }
 
 /** The unfinished runs of a runner. */

@@ -21,7 +21,7 @@ class CallActivity extends Activity {
   }
 
   protected override onHalted(): void {
-    this.#call.onReturned?.();
+    this.#call.onHalted?.();
   }
 }
 
@@ -38,16 +38,16 @@ export class Call implements Follower, HasActivity {
   carrier?: Carrier;
   /** Its position among the calls of its carrier. */
   place = 0;
-  /** The promise that its function has returned, if that is a native one. */
-  promise?: Promise<unknown>;
-  /** Its wait for any other promise. */
+  /** The promise that its function has returned. */
+  promise?: PromiseLike<unknown>;
+  /** Its wait for that, unless it is a native one. */
   following?: Following;
   /** What its Observable has emitted and is not yet passed on. */
   values?: unknown[];
   /** What to pass on last, once it has finished. */
   output: unknown;
-  /** Tells whoever waits for an aborted call that its function has returned. */
-  onReturned?: () => void;
+  /** Tells whoever waits for an aborted call that its function was stopped for good. */
+  onHalted?: () => void;
   #activity?: Activity;
 
   constructor(
@@ -80,7 +80,9 @@ export class Call implements Follower, HasActivity {
   abort(reason: Error): void {
     this.state = 'aborted';
     this.item = undefined;
-    this.#activity?.abort(reason);
+    if (!this.#activity) return;
+    this.#activity.promise = this.promise;
+    this.#activity.abort(reason);
   }
 
   fulfilled(result: unknown): void {

@@ -1,4 +1,3 @@
-import type { Busy } from '../core/busy';
 import { checkBound, checkFunction } from '../core/checks';
 import { checkOptions } from '../core/lifetime';
 import type { Call } from './call';
@@ -21,8 +20,8 @@ export interface Job {
   awaitsItems?: boolean;
   /** Runs whenever the counts of the run may have changed, and before each start. */
   onChange?: (run: Run) => void;
-  /** Counts the calls that the run's end has left, until they have returned and cleaned up. */
-  stragglers?: Busy;
+  /** Gets each call that the run's end leaves behind, and gives what to call when its function has returned. */
+  onLeft?: (call: Call) => () => void;
   /** Gets the promise of an input iterator's clean-up, if that is sure to come. */
   onInputClosing?: (closing: Promise<unknown>) => void;
 }

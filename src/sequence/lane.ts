@@ -1,5 +1,4 @@
 import { Observable, type Subscriber } from 'rxjs';
-import type { Busy } from '../core/busy';
 import { isThenable } from '../core/checks';
 import { follow } from '../core/follow';
 import { listen } from '../core/listen';
@@ -92,11 +91,10 @@ export class Lane implements Carrier {
   }
 
   #await(call: Call, promise: PromiseLike<unknown>): void {
-    if (promise instanceof Promise) {
-      // The fast path. An aborted call holds nothing, so a native promise may keep it.
-      call.promise = promise;
-      promise.then(call.fulfilled.bind(call), call.rejected.bind(call));
-    } else call.following = follow(promise, call);
+    call.promise = promise;
+    // The fast path. An aborted call holds nothing, so a native promise may keep it.
+    if (promise instanceof Promise) promise.then(call.fulfilled.bind(call), call.rejected.bind(call));
+    else call.following = follow(promise, call);
     // The function may have stopped the run itself.
     if (call.state === 'aborted') this.#abandon(call);
   }
@@ -142,24 +140,9 @@ export class Lane implements Carrier {
   }
 
   #abandon(call: Call): void {
-    const { stragglers } = this.#owner.job;
-    const onReturned = stragglers && countAsStraggler(call, stragglers);
+    const onReturned = this.#owner.job.onLeft?.(call);
     if (call.following) call.following.letGo(onReturned);
     else if (call.promise && onReturned) call.promise.then(onReturned, onReturned);
     else onReturned?.();
   }
-}
-
-/** Counts `call` until its clean-ups are over and the returned function, or its own `onReturned`, is called. */
-function countAsStraggler(call: Call, stragglers: Busy): () => void {
-  const leave = (): void => stragglers.leave();
-  let hasReturned = false;
-  stragglers.enter();
-  call.onReturned = () => {
-    if (hasReturned) return;
-    hasReturned = true;
-    if (call.activityInUse) call.activityInUse.afterCleanups(leave);
-    else leave();
-  };
-  return call.onReturned;
 }

@@ -1,6 +1,7 @@
 import { noop } from 'rxjs';
 import { abortWith } from '../core/abort';
 import { named } from '../core/exceptions';
+import { report } from '../core/report';
 import { Scope, type Unhook } from '../core/scope';
 import { Cleanups, type Step } from './cleanups';
 
@@ -21,6 +22,10 @@ export interface HasActivity {
  */
 export class Activity implements HasActivity {
   hasEnded = false;
+  /** The promise that the function has returned. */
+  promise?: PromiseLike<unknown>;
+  /** The last failure of a write or a run that a wait has taken over from the host. */
+  takenFailure?: { value: unknown };
   #abortReason: unknown;
   #controller?: AbortController;
   #lifetime?: Scope;
@@ -74,6 +79,7 @@ export class Activity implements HasActivity {
   abort(reason: unknown): void {
     if (this.isAborted) return;
     this.#abortReason = reason;
+    if (!this.hasEnded) this.#heedTakenFailure();
     if (this.#controller) abortWith(this.#controller, reason);
     this.end();
   }
@@ -110,4 +116,10 @@ export class Activity implements HasActivity {
 
   /** Runs when the function is stopped for good, and so counts as returned. */
   protected onHalted(): void {}
+
+  /** What an aborted function throws is dropped, unless that would lose a failure which must be heard. */
+  #heedTakenFailure(): void {
+    const taken = this.takenFailure;
+    if (taken) this.promise?.then(noop, (error) => error === taken.value && report(error));
+  }
 }

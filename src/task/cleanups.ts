@@ -1,10 +1,10 @@
 import { noop } from 'rxjs';
-import { Cell } from '../cell/cell';
+import { Cell, cellOfRun } from '../cell/cell';
 import { resolve } from '../cell/resolution';
 import { asWait } from '../cell/wait';
 import { Busy } from '../core/busy';
 import { isThenable } from '../core/checks';
-import { isTeardown, named } from '../core/exceptions';
+import { isFailure, named } from '../core/exceptions';
 import { listen } from '../core/listen';
 import { report } from '../core/report';
 import type { Unhook } from '../core/scope';
@@ -47,11 +47,10 @@ export class Cleanups extends Busy {
   }
 }
 
-/** The refusal of a wait is a teardown error, which would hide that the clean-up has not been done. */
+/** A refused wait and an aborted signal give teardown errors, which would hide that the clean-up was not done. */
 function reportFailure(error: unknown, label?: string): void {
-  if (isTeardown(error) && error.reason === 'context')
-    console.warn(named('A clean-up was cut short. It cannot use wait: return its source.', label));
-  report(error);
+  if (isFailure(error)) report(error);
+  else console.warn(named("A clean-up was cut short. It cannot use its task's wait or signal.", label));
 }
 
 /** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
@@ -59,13 +58,16 @@ export function callCleanup(cleanup: () => unknown, label?: string): Cell {
   const cell = asWait(new Cell(), { label });
   cell.markHandled();
   cell.onSettled(() => cell.state === 'rejected' && reportFailure(cell.value, label));
+  const complete = (): void => resolve(cell, undefined);
   try {
     const result = cleanup();
     const source = !isThenable(result) && asObservable(result);
-    if (source)
+    const run = cellOfRun(result);
+    if (run) run.onSettled(complete);
+    else if (source)
       listen(source, noop, {
         error: (error) => cell.reject(error),
-        complete: () => resolve(cell, undefined),
+        complete,
       });
     else resolve(cell, result);
   } catch (error) {

@@ -20,19 +20,21 @@ export type Options = FirstValueOptions & TaskWaitOptions;
 const settleSoon = (wait: Cell, state: State, value: unknown): void =>
   inTwoMicrotasks(() => wait.settle(state, value));
 
-function answerFrom(input: Cell, wait: Cell): void {
+function answerFrom(input: Cell, wait: Cell, activity: Activity): void {
   if (!input.mustBeHeard) input.markHandled();
   const pass = (): void => {
-    if (wait.isPending) input.markHandled();
+    if (!wait.isPending) return;
+    if (input.state === 'rejected' && !input.isHandled) activity.takenFailure = input;
+    input.markHandled();
     wait.settle(input.state, input.value);
   };
   const watcher = new Watcher().watch(input, () => inTwoMicrotasks(pass));
   wait.onSettled(() => watcher.stopWatching());
 }
 
-function answerWith(value: unknown, wait: Cell): void {
+function answerWith(value: unknown, wait: Cell, activity: Activity): void {
   if (!isThenable(value)) return settleSoon(wait, 'fulfilled', value);
-  if (CELL in value) return answerFrom(value[CELL] as Cell, wait);
+  if (CELL in value) return answerFrom(value[CELL] as Cell, wait, activity);
   // Following takes the first of the two microtasks.
   const following = follow(value, {
     fulfilled: (result) => enqueue(() => wait.settle('fulfilled', result)),
@@ -45,7 +47,7 @@ const recipientFor = (activity: Activity): Recipient => ({
   accept(wait, value) {
     activity.onAnswer();
     try {
-      answerWith(value, wait);
+      answerWith(value, wait, activity);
     } catch (error) {
       settleSoon(wait, 'rejected', error);
     }
@@ -69,7 +71,8 @@ export function waitWithin(activity: Activity, source: unknown, options: Options
   wait.onSettled(activity.lifetime.onDestroy(() => wait.abort(contextEnded(label))));
   if (!finish) {
     if (values) takeFirst(wait, values, options, recipientFor(activity));
-    else answerWith(source, wait);
-  } else if (isPromise || wait.isPending) answerFrom(startWrite(activity, source, values, options), wait);
+    else answerWith(source, wait, activity);
+  } else if (isPromise || wait.isPending)
+    answerFrom(startWrite(activity, source, values, options), wait, activity);
   return maySettle ? wait : new Cell();
 }
