@@ -41,7 +41,7 @@ describe('the built site, in a real browser,', () => {
     await page.getByRole('link', { name: 'Reference', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'rxjs-qt/angular', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'injectTask', exact: true }).click();
-    await page.getByRole('heading', { name: 'Example' }).waitFor();
+    await page.getByRole('heading', { name: 'Example' }).first().waitFor();
     expect(await page.locator('main').textContent()).toContain('An action of a component or service');
   });
 
