@@ -6,6 +6,7 @@ import {
   expectToFit,
   gate,
   goTo,
+  link,
   logged,
   open,
   page,
@@ -28,20 +29,25 @@ describe("the example's form, which submits and then navigates,", () => {
     await press('Create');
     return gate.next();
   }
+  /** Holds the code of the page to which `navigate` leads. Gives the function that lets it load. */
+  async function holdNextPage(navigate) {
+    const chunks = [];
+    await page.route('**/*.js', (route) => chunks.push(route));
+    await navigate();
+    await eventually(() => chunks.length);
+    return () => page.unroute('**/*.js');
+  }
 
   it('creates one ticket at a double click, and stays locked while the next page loads', async () => {
     await page.getByLabel('Title').fill('Fix the bell');
     await clickTwice(button('Create'));
     const request = await gate.next();
 
-    const chunks = [];
-    await page.route('**/*.js', (route) => chunks.push(route));
-    await request.pass();
-    await eventually(() => chunks.length);
+    const loadPage = await holdNextPage(() => request.pass());
     await roundTrip();
     expect(await button('Create').isDisabled()).toBe(true);
     await page.locator('form').evaluate((form) => form.requestSubmit());
-    await page.unroute('**/*.js');
+    await loadPage();
 
     await see('Fix the bell');
     expect([path(), await created()]).toEqual(['/tickets/5', ['Fix the bell']]);
@@ -78,6 +84,17 @@ describe("the example's form, which submits and then navigates,", () => {
     await roundTrip();
     expect([path(), await alerts()]).toEqual(['/upload', []]);
     expect([gate.log(), await created()]).toEqual([[post('Fix the bell')], ['Fix the bell']]);
+  });
+
+  it('gives way to a page that the user has asked for, and that is still loading', async () => {
+    const request = await submit('Fix the bell');
+    const loadPage = await holdNextPage(() => link('Upload').click());
+    await request.pass();
+    await roundTrip();
+    await loadPage();
+    await page.locator('form').waitFor({ state: 'detached' });
+    await roundTrip();
+    expect([path(), await created()]).toEqual(['/upload', ['Fix the bell']]);
   });
 
   it('tells a user who has left that the request has failed', async () => {

@@ -30,10 +30,13 @@ export class NewTicketPage {
   private readonly http = inject(HttpClient);
   private readonly router = inject(Router);
 
-  /** The form stays locked until the next page is there. A user who has left is not pulled back. */
+  /**
+   * The form stays locked until the next page is there. A user who has left is not pulled back,
+   * nor is one whose own next page is still loading.
+   */
   readonly create = injectTask((title: string) => this.http.post<Ticket>('/api/tickets', { title }), {
     mode: 'exhaust',
     onDestroy: 'finish',
-    onSuccess: ({ id }) => this.router.navigate(['/tickets', id]),
+    onSuccess: ({ id }) => this.router.currentNavigation() ?? this.router.navigate(['/tickets', id]),
   });
 }
