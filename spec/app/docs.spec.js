@@ -37,8 +37,8 @@ describe('in a workspace of the Angular CLI,', () => {
         .toBeTrue();
       writeFileSync(`${FOLDERS.docs}/${name}.ts`, code);
     }
-    // The tutorial's last version of each file, and the README's leak check around all scenarios.
-    for (const name of ['reports.ts', 'export-button.ts', 'test-setup.ts'])
+    // The tutorial's last version of its files, the README's leak check around all, and the guide's spec.
+    for (const name of ['reports.ts', 'export-button.ts', 'test-setup.ts', 'autosave.spec.ts'])
       writeFileSync(`${FOLDERS.docs}/${name}`, blocks.findLast(({ file }) => file === name).code);
     // The workspace compiles only what a spec or a declaration imports.
     writeFileSync(`${FOLDERS.docs}/setup.d.ts`, "import './test-setup';");

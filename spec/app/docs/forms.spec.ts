@@ -6,12 +6,39 @@ import { Editor, saveFirst } from './autosave';
 import { Note } from './awaiting-a-run';
 import { DeleteButton } from './confirm-dialog';
 import { dialogs, provideDialogs } from './dialogs';
+import { Problem, problemProviders } from './errors-that-no-page-shows';
 import { Rating } from './optimistic-update';
 import { fail, failures, open, pass, reported, usePages, type Page } from './page';
 import { SignUp } from './signal-forms';
+import { NewArticle } from './submit-then-navigate';
 import { Account, Settings } from './writes-in-order';
 
 usePages();
+
+describe('submit, then navigate', () => {
+  it('unlocks, and reports the error, if `onSuccess` throws at an empty answer', async () => {
+    const page = await open(NewArticle);
+    await page.click();
+    page.server.expectOne('/articles').flush(null, { status: 201, statusText: 'Created' });
+    await pass();
+    expect([page.component().publish.status(), page.alerts()]).toEqual(['fulfilled', []]);
+    expect(reported.splice(0)).toEqual([expect.any(TypeError)]);
+  });
+});
+
+describe('errors that no page shows', () => {
+  it('are logged, and show until the user has seen them', async () => {
+    const log = vi.spyOn(console, 'error').mockReturnValue();
+    const page = await open(Problem, { providers: problemProviders });
+    expect(page.alerts()).toEqual([]);
+    const reason = new Error('lost');
+    window.dispatchEvent(Object.assign(new Event('unhandledrejection'), { reason }));
+    await pass();
+    expect([page.alerts().length, log.mock.calls]).toEqual([1, [['ERROR', reason]]]);
+    await page.click();
+    expect(page.alerts()).toEqual([]);
+  });
+});
 
 describe('Signal Forms', () => {
   it('sends no invalid form, and puts a 422 on the field', async () => {
@@ -89,6 +116,16 @@ describe('autosave', () => {
     saveOf(page, 'abc').flush({});
     await pass();
     expect(page.text()).toBe('Saved');
+  });
+
+  it('sends the newest edit in the end, behind a save that hangs', async () => {
+    const page = await open(Editor);
+    for (const text of ['a', 'ab']) await typeAndPause(page, text);
+    const hanging = saveOf(page, 'a');
+    await pass(30_000);
+    saveOf(page, 'ab').flush({});
+    await pass();
+    expect([hanging.cancelled, page.text()]).toEqual([true, 'Saved']);
   });
 
   it('sends the last edit of a page that is left with no guard', async () => {

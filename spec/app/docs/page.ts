@@ -6,7 +6,7 @@ import {
   provideHttpClientTesting,
   type TestRequest,
 } from '@angular/common/http/testing';
-import { Component, ErrorHandler, type Provider, type Type } from '@angular/core';
+import { Component, ErrorHandler, type EnvironmentProviders, type Provider, type Type } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router, withComponentInputBinding, type Route } from '@angular/router';
 import { RouterTestingHarness } from '@angular/router/testing';
@@ -18,7 +18,7 @@ class Elsewhere {}
 
 export interface Options {
   inputs?: object;
-  providers?: Provider[];
+  providers?: (Provider | EnvironmentProviders)[];
   route?: Route;
   /** Every other page loads when this has fulfilled. */
   loading?: Promise<unknown>;
@@ -85,6 +85,7 @@ export async function open<T>(component: Type<T>, { inputs, providers = [], rout
     { path: '**', loadComponent: async () => (await loading, Elsewhere) },
   ];
   TestBed.configureTestingModule({
+    rethrowApplicationErrors: false,
     providers: [
       provideRouter(routes, withComponentInputBinding()),
       provideHttpClient(withInterceptors([unwrapping])),

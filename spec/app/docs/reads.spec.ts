@@ -118,6 +118,14 @@ describe('waiting for a resource', () => {
     expect(order.request.body).toEqual({ cart: 3 });
   });
 
+  it('shows an empty answer as a failure', async () => {
+    const page = await open(Checkout);
+    await page.click();
+    page.server.expectOne('/cart').flush(null, { status: 204, statusText: 'No Content' });
+    await pass();
+    expect(page.alerts()).toEqual(['Nothing was ordered.']);
+  });
+
   it('ends when the user leaves during the load', async () => {
     const page = await open(Checkout);
     const run = page.component().order.run();
