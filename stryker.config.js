@@ -1,7 +1,7 @@
 // SUITE=angular mutates what only Angular's specs reach, and runs those on jsdom. Otherwise it mutates the rest.
 const isAngular = process.env.SUITE === 'angular';
 const FOR_ANGULAR = [
-  'src/angular/*.ts',
+  'src/{angular,angular-testing}/*.ts',
   'src/promise/observe.ts',
   'src/cell/recording.ts',
   'src/core/shield.ts',
