@@ -43,9 +43,10 @@ function run(
     const work = withShield(untracked, () => promises.collect(() => start(createTask(activity))));
     untracked(() => {
       const values = asObservable(work);
-      if (isThenable(work)) activity.promise = work;
-      if (isThenable(work)) showPromise(work, display, (promise, react) => promises.observe(promise, react));
-      else if (values) showValues(values, display);
+      if (isThenable(work)) {
+        activity.promise = work;
+        showPromise(work, display, (promise, react) => promises.observe(promise, react));
+      } else if (values) showValues(values, display);
       else {
         check(work === undefined, 'the result of source', 'a promise or undefined', work);
         show({ status: 'idle' });
