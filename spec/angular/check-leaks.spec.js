@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { inject, InjectionToken, provideAppInitializer, provideEnvironmentInitializer } from '@angular/core';
 import { getTestBed, TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import { ActivatedRoute, provideRouter } from '@angular/router';
@@ -147,6 +147,7 @@ describe('checkLeaksAfterEach', () => {
 
   describe('passes over', () => {
     const stubbing = (stub) => () => stub(showMenu());
+    const factory = { provide: new InjectionToken('clicks'), useFactory: setups.clickListener };
     const RULES = {
       'what a package has made': [
         showing(setups.packagesSubscription),
@@ -163,6 +164,15 @@ describe('checkLeaksAfterEach', () => {
         showing(setups.startedCart),
         () => render('', setups.startedCart, { providers: [CartService] }),
         'listener "online" on window',
+      ],
+      'what a factory or an initializer of the root has made': [
+        () => {
+          const initializers = [provideAppInitializer, provideEnvironmentInitializer];
+          const providers = [factory, ...initializers.map((provide) => provide(setups.rxjsInterval))];
+          TestBed.configureTestingModule({ providers }).inject(factory.provide);
+        },
+        () => render('', () => void inject(factory.provide), { providers: [factory] }),
+        CLICK,
       ],
       "a root service's shareReplay": [showing(setups.servicesReplay), showing(setups.keptReplay), CART],
       'what comes of a lifecycle hook that the spec has called': [

@@ -1,7 +1,7 @@
 // All that the check needs of Angular's private API. Where a part is gone, the check knows less, and so
 // reports less.
 import { EnvironmentInjector } from '@angular/core';
-import { getTestBed } from '@angular/core/testing';
+import type { TestBed } from '@angular/core/testing';
 
 interface TestBedInternals {
   _testModuleRef?: { injector?: { records?: Map<unknown, { value?: unknown } | null> } } | null;
@@ -21,8 +21,8 @@ export interface TestModule {
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Reads the test module without making one. */
-export function readTestModule(): TestModule {
-  const { _testModuleRef: module, _activeFixtures: fixtures = [] } = getTestBed() as TestBedInternals;
+export function readTestModule(testBed: TestBed): TestModule {
+  const { _testModuleRef: module, _activeFixtures: fixtures = [] } = testBed as TestBedInternals;
   const views = fixtures.map((fixture) => fixture.componentRef?.hostView?._lView);
   const records = module === null ? new Map() : module?.injector?.records;
   if (!(records instanceof Map)) return { views };
@@ -49,3 +49,7 @@ export const isFrameworks = (value: object): boolean =>
 
 /** `TestBed` leaves a fixture's element in the document if it is set not to tear down. */
 export const isInFixture = (node: Node): boolean => !!(node as Element).closest?.('[id^="root"][ng-version]');
+
+/** Whether a frame is that of an environment injector that makes a provider, or runs the initializers. */
+export const isProviding = (name: string): boolean =>
+  /(^|\.)(hydrate|resolveInjectorInitializers|runInitializers)$/.test(name);

@@ -1,8 +1,10 @@
-import { TestBed } from '@angular/core/testing';
+import type { TestBed } from '@angular/core/testing';
 import { check, checkFunction, checkString, isFunction } from '../core/checks';
 import { checkOptions } from '../core/lifetime';
 import { Recording } from './recording';
 import { describeFailure, leaksOf, Summary, type HeldLeak } from './report';
+import { findTestBed } from './test-bed';
+import { timersTurn } from './timers-turn';
 
 /** What `checkLeaksAfterEach` passes over, and what it does with the rest. */
 export interface LeakCheckOptions {
@@ -15,14 +17,10 @@ export interface LeakCheckOptions {
 }
 
 type AddHook = (hook: () => unknown) => void;
-type SetTimeout = ((callback: () => void) => unknown) & { clock?: { _setTimeout?: SetTimeout } };
 
 interface Host extends Record<'beforeEach' | 'afterEach' | 'afterAll', AddHook> {
   /** Vitest's. */
   onTestFinished?: AddHook;
-  /** The browser's own, where zone.js has replaced it. */
-  __zone_symbol__setTimeout?: SetTimeout;
-  setTimeout: SetTimeout;
 }
 
 const host = globalThis as unknown as Host;
@@ -36,12 +34,6 @@ function checkLeakCheckOptions(options: LeakCheckOptions): void {
   if (onLeaks !== undefined) checkFunction(onLeaks, 'onLeaks');
   check(Array.isArray(known), 'known', 'an array of keys', known);
   known.forEach((key, at) => checkString(key, `known[${at}]`));
-}
-
-/** The real `setTimeout`, also if the fake timers of Jest or Vitest are on for the whole file. */
-function realSetTimeout(): SetTimeout {
-  const set = host.__zone_symbol__setTimeout ?? host.setTimeout;
-  return set.clock?._setTimeout ?? set;
 }
 
 /** The recording of the running spec. Of two checks around one spec, the inner one takes over. */
@@ -67,7 +59,7 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     );
   const { ignore, onLeaks = fail } = options;
   const known = new Set(options.known);
-  const setTimeout = realSetTimeout();
+  const letTimersFire = timersTurn();
   const summary = new Summary();
   let own: Recording | undefined;
 
@@ -76,8 +68,8 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     own = undefined;
     if (!recording || recording !== current) return;
     try {
-      TestBed.resetTestingModule();
-      await new Promise<void>((resolve) => setTimeout(resolve));
+      recording.testBed.resetTestingModule();
+      await letTimersFire();
     } finally {
       recording.stop();
       current = undefined;
@@ -87,11 +79,16 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     if (leaks.length) await onLeaks(leaks);
   }
 
-  host.beforeEach(() => {
+  function start(testBed: TestBed): void {
     current?.stop();
-    current = own = new Recording();
+    current = own = new Recording(testBed);
+  }
+
+  host.beforeEach(() => {
     // In Vitest, an `afterEach` that throws would keep the others from running.
     host.onTestFinished?.(finish);
+    const testBed = findTestBed();
+    return 'then' in testBed ? testBed.then(start) : start(testBed);
   });
   if (!host.onTestFinished) host.afterEach(finish);
   host.afterAll(() => {

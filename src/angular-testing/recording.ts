@@ -1,4 +1,4 @@
-import { getTestBed } from '@angular/core/testing';
+import type { TestBed } from '@angular/core/testing';
 import { keepJournal, type Entry, type Step } from '../testing/leaks/journal';
 import { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
@@ -28,7 +28,7 @@ export class Recording {
   #paths?: Map<unknown, string>;
   #directives?: object[];
 
-  constructor() {
+  constructor(readonly testBed: TestBed) {
     const patches = this.#patches;
     this.#stopJournal = keepJournal({ entries: this.entries, onStep: (step) => this.#addStep(step) });
     this.isInterval = watchRxjsTimers(patches);
@@ -38,9 +38,9 @@ export class Recording {
       watchObservers(patches, this.hooks);
     }
     // The teardown empties the injector, and the spec, or Angular's own hook, may come before ours.
-    patches.add(getTestBed(), 'resetTestingModule', (reset, testBed, args) => {
-      this.#addModule(readTestModule());
-      return reset.apply(testBed, args);
+    patches.add(testBed, 'resetTestingModule', (reset, self, args) => {
+      this.#addModule(readTestModule(testBed));
+      return reset.apply(self, args);
     });
   }
 

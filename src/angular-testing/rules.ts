@@ -1,7 +1,7 @@
 // What the check passes over, because it would not go on running in production, or is meant to.
 import { isFunction } from '../core/checks';
 import { isThirdParty, type Frame } from '../testing/leaks/stack';
-import { isObject } from './angular-internals';
+import { isObject, isProviding } from './angular-internals';
 import type { Held } from './holders';
 import { isCodeOf, isSameLine, isSpec, originOf, type Origin } from './origin';
 import type { Recording } from './recording';
@@ -24,6 +24,10 @@ const isRootServicesOwn: Rule = ({ maker, callers }, { services, directives }) =
   // A component may have the name of a package's service, such as `Dialog`.
   return runsCodeOf(instances, callers) && !runsCodeOf(directives, [maker!]);
 };
+
+/** So may what is made once, while a service is constructed, or by a factory or an initializer. */
+const isMadeByProvider: Rule = ({ frames }) =>
+  frames.some((frame) => isThirdParty(frame) && isProviding(frame.name));
 
 /** A service's `shareReplay` stays connected, whoever has subscribed first. */
 const isSharedByRootService: Rule = ({ shared }, spec) => !!shared && !!spec.pathTo(shared);
@@ -79,6 +83,7 @@ const RULES = [
   isMadeBySpec,
   endsByItself,
   isRootServicesOwn,
+  isMadeByProvider,
   isSharedByRootService,
   mayBeRootServices,
   isStartedOutsideFixture,

@@ -1,0 +1,3 @@
+import { checkLeaksAfterEach } from 'rxjs-qt/angular/testing';
+
+checkLeaksAfterEach();
