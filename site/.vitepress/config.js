@@ -11,10 +11,12 @@ function page(name) {
 }
 
 const manual = [
-  { text: 'Start', items: ['tutorial', 'concepts', 'angular', 'recipes'].map(page) },
+  { text: 'Start', items: ['tutorial', 'concepts', 'angular', 'angular-reference', 'recipes'].map(page) },
   {
     text: 'Guide',
-    items: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals', 'testing'].map(page),
+    items: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals', 'testing', 'marbles'].map(
+      page,
+    ),
   },
   {
     text: 'More',
