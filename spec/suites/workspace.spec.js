@@ -22,7 +22,11 @@ const RUNNERS = {
   'Karma with zone.js': { command: KARMA, isBrowser: true, timeSpecs: 6 },
   'Karma with coverage': { command: [...KARMA, '--code-coverage'], isBrowser: true, timeSpecs: 6 },
   'zoneless Vitest': { command: VITEST, timeSpecs: 5 },
-  'Vitest with coverage': { command: [...VITEST, '--coverage'], timeSpecs: 5, vars: { WITH_COVERAGE: '1' } },
+  'Vitest with coverage': {
+    command: ['ng', 'run', 'shop:vitest-coverage', '--no-watch'],
+    timeSpecs: 5,
+    vars: { WITH_COVERAGE: '1' },
+  },
   "Vitest with a second copy of Angular's testing entry": {
     command: VITEST,
     timeSpecs: 5,
