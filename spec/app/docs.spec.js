@@ -47,6 +47,24 @@ describe('in a workspace of the Angular CLI,', () => {
     expect(status).withContext(output).toBe(0);
   });
 
+  it('the strict set-up fails a component that leaves a subscription, and none that ends its own', () => {
+    const spec = `import { Component } from '@angular/core';
+      import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+      import { TestBed } from '@angular/core/testing';
+      import { NEVER } from 'rxjs';
+      @Component({ template: '' }) class Tidy { open = NEVER.pipe(takeUntilDestroyed()).subscribe(); }
+      @Component({ template: '' }) class Leaky { open = NEVER.subscribe(); }
+      for (const type of [Tidy, Leaky])
+        it('subscribes', () => expect(TestBed.createComponent(type).componentInstance.open.closed).toBe(false));`;
+    const setup = blocks.find(({ file }) => file === 'strict-setup.ts');
+    writeFileSync(`${FOLDERS.docs}/${setup.file}`, setup.code);
+    writeFileSync(`${FOLDERS.docs}/setup.d.ts`, "import './strict-setup';");
+    writeFileSync(`${FOLDERS.docs}/strict.spec.ts`, spec);
+    const { output } = test('docs', '--setup-files', `src/docs/${setup.file}`);
+    expect(output).toMatch(/Tests\s+1 failed \| 1 passed/);
+    expect(output).toContain('subscription, made at src/docs/strict.spec.ts:6');
+  });
+
   it('the tutorial first fails with the report that it shows, and passes in the end', () => {
     for (const { code, file } of tutorial) {
       if (file) writeFileSync(`${FOLDERS.tutorial}/${file}`, code);
