@@ -58,6 +58,7 @@ function showMenu() {
 describe('checkLeaksAfterEach', () => {
   const patched = () => [
     Observable.prototype.subscribe,
+    Observable.prototype.pipe,
     Subscription.prototype.add,
     Scheduler.prototype.schedule,
     window.EventTarget.prototype.addEventListener,
@@ -148,6 +149,8 @@ describe('checkLeaksAfterEach', () => {
   describe('passes over', () => {
     const stubbing = (stub) => () => stub(showMenu());
     const factory = { provide: new InjectionToken('clicks'), useFactory: setups.clickListener };
+    const providedBy = (useFactory) => () =>
+      render('', () => void inject(factory.provide), { providers: [{ ...factory, useFactory }] });
     const RULES = {
       'what a package has made': [
         showing(setups.packagesSubscription),
@@ -193,6 +196,13 @@ describe('checkLeaksAfterEach', () => {
           fixture.debugElement.query(By.directive(Menu)).componentInstance.open();
         },
         'listener "keydown" on document',
+      ],
+      "also by a factory of its own, unlike one of Angular's compiler in its bundle": [
+        providedBy(() => listen(document, 'click')),
+        providedBy(function Keys_Factory() {
+          return listen(document, 'click');
+        }),
+        CLICK,
       ],
       'a component with a spy on a method': [
         stubbing((menu) => spyOn(menu, 'close')),

@@ -69,6 +69,7 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     if (!recording || recording !== current) return;
     try {
       recording.testBed.resetTestingModule();
+      recording.isEnding = true;
       await letTimersFire();
     } finally {
       recording.stop();

@@ -1,7 +1,7 @@
 import { Subject, Subscriber } from 'rxjs';
 import { titleOf } from '../testing/leaks/describe';
 import type { Entry, Step } from '../testing/leaks/journal';
-import { isRxjs } from '../testing/leaks/stack';
+import { isRxjs, isThirdParty } from '../testing/leaks/stack';
 import type { Hook } from './host-hooks';
 import { directCallerOf, isSameLine, isSideEffect, originOf } from './origin';
 import type { Recording } from './recording';
@@ -128,6 +128,16 @@ function ownerOf(stack: Error, { entries }: Recording): Entry | undefined {
   });
 }
 
+/**
+ * What `share` has kept may have been made when a value came, far from the code that has subscribed. If that
+ * code is a package's, the line that has piped the `share` answers for it.
+ */
+function stackOfShare({ parent, stack }: Entry, piped: Error | undefined): Error {
+  const subscribed = parent?.stack ?? stack!;
+  const { maker } = originOf(subscribed);
+  return maker && !isThirdParty(maker) ? subscribed : (piped ?? subscribed);
+}
+
 /** All that a spec has left in the hands of something lasting, whoever has made it. */
 export function heldIn(recording: Recording): Held[] {
   const holders = new Holders(recording);
@@ -139,9 +149,8 @@ export function heldIn(recording: Recording): Held[] {
     if (!heldBy || holders.isCovered(entry)) continue;
     const ownStack = recording.ownStacks.get(entry);
     if (!ownStack) {
-      // What `share` has kept may have been made when a value came, far from the code that has subscribed.
       const shared = holders.sharedOf(entry);
-      const stack = (shared ? entry.parent?.stack : undefined) ?? entry.stack!;
+      const stack = shared ? stackOfShare(entry, recording.pipeStackOf(shared)) : entry.stack!;
       held.set(entry, { kind: 'subscription', heldBy, stack, shared });
       continue;
     }

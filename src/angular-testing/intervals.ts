@@ -73,12 +73,23 @@ function repeats(source: Observable<unknown>): boolean {
 /**
  * Gives the test of whether a step subscribes to RxJS's `interval`, or to a `timer` that repeats. One that
  * fires once, and `debounceTime`, run on `setInterval` too, but end by themselves.
+ *
+ * One that repeats does not fire while `isEnding()`. The tick of a leaked poll would fail on the destroyed
+ * injector, and so end the very subscription that has to be reported.
  */
-export function watchRxjsTimers(patches: Patches): (step: Step) => boolean {
+export function watchRxjsTimers(patches: Patches, isEnding: () => boolean): (step: Step) => boolean {
   const works = new WeakMap<Step, unknown>();
-  patches.add(Scheduler.prototype, 'schedule', (schedule, scheduler, args) => {
-    if (currentStep) works.set(currentStep, args[0]);
-    return schedule.apply(scheduler, args);
+  const isInterval = (step: Step): boolean =>
+    works.has(step) && String(works.get(step)) === workOfTimer() && repeats(step.source);
+
+  patches.add(Scheduler.prototype, 'schedule', (schedule, scheduler, [work, ...rest]) => {
+    const step = currentStep;
+    if (!step) return schedule.call(scheduler, work, ...rest);
+    works.set(step, work);
+    const tick = function (this: unknown, state: unknown): void {
+      if (!isEnding() || !isInterval(step)) (work as AnyFunction).call(this, state);
+    };
+    return schedule.call(scheduler, tick, ...rest);
   });
-  return (step) => works.has(step) && String(works.get(step)) === workOfTimer() && repeats(step.source);
+  return isInterval;
 }

@@ -11,7 +11,9 @@ export interface Origin {
   callers: Frame[];
 }
 
-export const isSpec = ({ file }: Frame): boolean => /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
+/** The factory that Angular's compiler writes for a class has no source, so it shows as its bundle's. */
+export const isSpec = ({ file, name }: Frame): boolean =>
+  !/_Factory\b/.test(name) && /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
 
 export const isSameLine = (a?: Frame, b?: Frame): boolean => !!a && a.file === b?.file && a.line === b.line;
 

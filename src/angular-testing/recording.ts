@@ -6,6 +6,7 @@ import { directivesIn, readTestModule, type Service, type TestModule } from './a
 import { watchListeners, watchObservers, type Hook } from './host-hooks';
 import { watchIntervals, watchRxjsTimers } from './intervals';
 import { observablesOf } from './reach';
+import { watchShares } from './shares';
 
 /** What one spec makes, from its first `beforeEach` until `stop`. */
 export class Recording {
@@ -21,7 +22,10 @@ export class Recording {
   readonly services: Service[] = [];
   /** False if a test module could not be read. */
   knowsServices = true;
+  /** True from the last reset of `TestBed` until `stop`. */
+  isEnding = false;
   readonly isInterval: (step: Step) => boolean;
+  readonly pipeStackOf: (shared: unknown) => Error | undefined;
   readonly #views: unknown[] = [];
   readonly #patches = new Patches();
   readonly #stopJournal: () => void;
@@ -31,7 +35,8 @@ export class Recording {
   constructor(readonly testBed: TestBed) {
     const patches = this.#patches;
     this.#stopJournal = keepJournal({ entries: this.entries, onStep: (step) => this.#addStep(step) });
-    this.isInterval = watchRxjsTimers(patches);
+    this.isInterval = watchRxjsTimers(patches, () => this.isEnding);
+    this.pipeStackOf = watchShares(patches);
     watchIntervals(patches, this.hooks);
     if (globalThis.document) {
       watchListeners(patches, this.hooks);
@@ -60,6 +65,7 @@ export class Recording {
   }
 
   stop(): void {
+    this.isEnding = false;
     this.liveHooks = this.hooks.filter((hook) => hook.isLive());
     this.#patches.restore();
     this.#stopJournal();

@@ -126,7 +126,7 @@ async function run(
     if (expectations.recorded > limit || (steps >= limit && !clock.isIdle)) {
       throw new Error(
         `A source seems endless: more than ${limit} timers or notifications by frame ${clock.now}. ` +
-          "End it, unsubscribe as in expectObservable(source, '^---!'), or raise the option limit.",
+          "End it, unsubscribe as in expectObservable(source, '^---!'), or set the option maxFrames or limit.",
       );
     }
     if (!clock.isIdle) clock.step();

@@ -1,5 +1,5 @@
 // What components do in their constructors. The check passes over a spec's own code, so it stands here.
-import { DestroyRef, ElementRef, inject, Renderer2 } from '@angular/core';
+import { DestroyRef, ElementRef, inject, Injector, Renderer2 } from '@angular/core';
 import { takeUntilDestroyed, toSignal } from '@angular/core/rxjs-interop';
 import { FormControl } from '@angular/forms';
 import { ActivatedRoute, Router } from '@angular/router';
@@ -96,6 +96,13 @@ export const LEAKING = {
   ],
   interval: ['subscription held by an interval', rxjsInterval],
   'a timer that repeats': ['subscription held by an interval', () => keep(timer(LONG, LONG))],
+  'a poll whose first tick would fail on the destroyed injector': [
+    'subscription held by an interval',
+    () => {
+      const injector = inject(Injector);
+      keep(timer(0, LONG).pipe(tap(() => injector.get(CartService))));
+    },
+  ],
   'takeUntil before switchMap': [
     'subscription held by an interval',
     () =>
@@ -130,6 +137,10 @@ export const LEAKING = {
   "a component's shareReplay": [
     'subscription held by CartService.items',
     () => void cart().items.pipe(shareReplay(1), takeUntilDestroyed()).subscribe(),
+  ],
+  'one to which a package subscribes': [
+    'subscription held by CartService.items',
+    () => void toSignal(cart().items.pipe(shareReplay(1))),
   ],
   "the router's events": ['subscription held by Router._events', () => keep(inject(Router).events)],
   firstValueFrom: ['subscription held by CartService.total', () => void firstValueFrom(cart().total)],
@@ -209,6 +220,10 @@ export const RIGHT = {
     for (const source of [cart().items, interval(LONG), fromEvent(window, 'resize')])
       source.pipe(takeUntilDestroyed()).subscribe();
   },
+  'a subscription that a timer of no delay ends': () => keep(cart().items.pipe(takeUntil(timer(0)))),
+  'a share that counts its subscribers': () =>
+    void toSignal(cart().items.pipe(shareReplay({ bufferSize: 1, refCount: true }))),
+  "a service's shareReplay, to which a package subscribes": () => void toSignal(cart().replayed),
   'a timer that fires once': () => keep(timer(LONG)),
   'a debounce that is waiting': () => keep(new BehaviorSubject().pipe(debounceTime(LONG))),
   "a form's valueChanges": () => keep(new FormControl('').valueChanges),

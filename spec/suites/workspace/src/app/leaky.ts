@@ -1,8 +1,9 @@
 // Each component leaks on the line that ends in a comment with its name and the report.
-import { Component, inject, OnInit, Renderer2 } from '@angular/core';
+import { AsyncPipe } from '@angular/common';
+import { Component, inject, Injectable, Injector, OnInit, Renderer2 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Router } from '@angular/router';
-import { fromEvent, interval, switchMap } from 'rxjs';
+import { fromEvent, interval, shareReplay, switchMap, timer } from 'rxjs';
 import { connect, TaskRunner, toQPromise } from 'rxjs-qt';
 import { Cart } from './cart';
 
@@ -75,6 +76,31 @@ export class Poller {
     );
     polls.subscribe(show); // Poller: subscription held by an interval
   }
+}
+
+@Component({ selector: 'app-inbox', template: '' })
+export class Inbox {
+  constructor() {
+    const injector = inject(Injector);
+    timer(0, 60_000).subscribe(() => injector.get(Cart)); // Inbox: subscription held by an interval
+  }
+}
+
+@Injectable()
+class Keys {
+  constructor() {
+    document.addEventListener('keydown', show); // Panel: listener "keydown" on document
+  }
+}
+
+@Component({ selector: 'app-panel', template: '', providers: [Keys] })
+export class Panel {
+  readonly keys = inject(Keys);
+}
+
+@Component({ selector: 'app-count', imports: [AsyncPipe], template: '{{ items | async }}' })
+export class Count {
+  readonly items = inject(Cart).items.pipe(shareReplay(1)); // Count: subscription held by Cart.items
 }
 
 @Component({ selector: 'app-badge', template: '' })
