@@ -53,3 +53,6 @@ export const isInFixture = (node: Node): boolean => !!(node as Element).closest?
 /** Whether a frame is that of an environment injector that makes a provider, or runs the initializers. */
 export const isProviding = (name: string): boolean =>
   /(^|\.)(hydrate|resolveInjectorInitializers|runInitializers)$/.test(name);
+
+/** Whether a frame is that of the factory which Angular's compiler writes for a class. */
+export const isCompiledFactory = (name: string): boolean => /_Factory\b/.test(name);

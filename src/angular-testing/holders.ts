@@ -1,9 +1,9 @@
 import { Subject, Subscriber } from 'rxjs';
 import { titleOf } from '../testing/leaks/describe';
 import type { Entry, Step } from '../testing/leaks/journal';
-import { isRxjs, isThirdParty } from '../testing/leaks/stack';
+import { isRxjs } from '../testing/leaks/stack';
 import type { Hook } from './host-hooks';
-import { directCallerOf, isSameLine, isSideEffect, originOf } from './origin';
+import { directCallerOf, isMadeByPackage, isSameLine, isSideEffect, originOf } from './origin';
 import type { Recording } from './recording';
 
 /** Something that is still live after a spec, and that something lasting holds. */
@@ -134,8 +134,7 @@ function ownerOf(stack: Error, { entries }: Recording): Entry | undefined {
  */
 function stackOfShare({ parent, stack }: Entry, piped: Error | undefined): Error {
   const subscribed = parent?.stack ?? stack!;
-  const { maker } = originOf(subscribed);
-  return maker && !isThirdParty(maker) ? subscribed : (piped ?? subscribed);
+  return piped && isMadeByPackage(originOf(subscribed)) ? piped : subscribed;
 }
 
 /** All that a spec has left in the hands of something lasting, whoever has made it. */

@@ -1,4 +1,5 @@
 import { framesOf, isOurs, isRxjs, isThirdParty, type Frame } from '../testing/leaks/stack';
+import { isCompiledFactory } from './angular-internals';
 import { plainName } from './reach';
 
 /** Who has made something, as its stack tells. */
@@ -11,9 +12,11 @@ export interface Origin {
   callers: Frame[];
 }
 
-/** The factory that Angular's compiler writes for a class has no source, so it shows as its bundle's. */
+export const isMadeByPackage = ({ maker }: Origin): boolean => !maker || isThirdParty(maker);
+
+/** A compiled factory has no source, so it shows as its bundle's. */
 export const isSpec = ({ file, name }: Frame): boolean =>
-  !/_Factory\b/.test(name) && /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
+  !isCompiledFactory(name) && /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
 
 export const isSameLine = (a?: Frame, b?: Frame): boolean => !!a && a.file === b?.file && a.line === b.line;
 

@@ -3,12 +3,10 @@ import { isFunction } from '../core/checks';
 import { isThirdParty, type Frame } from '../testing/leaks/stack';
 import { isObject, isProviding } from './angular-internals';
 import type { Held } from './holders';
-import { isCodeOf, isSameLine, isSpec, originOf, type Origin } from './origin';
+import { isCodeOf, isMadeByPackage, isSameLine, isSpec, originOf, type Origin } from './origin';
 import type { Recording } from './recording';
 
 type Rule = (held: Held & Origin, spec: Recording) => boolean;
-
-const isMadeByPackage: Rule = ({ maker }) => !maker || isThirdParty(maker);
 
 const isMadeBySpec: Rule = ({ maker }) => !!maker && isSpec(maker);
 
