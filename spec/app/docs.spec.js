@@ -37,6 +37,8 @@ describe('in a workspace of the Angular CLI,', () => {
         .toBeTrue();
       writeFileSync(`${FOLDERS.docs}/${name}.ts`, code);
     }
+    const setups = blocks.filter(({ file }) => file === 'test-setup.ts').map(({ code }) => code);
+    expect(new Set(setups).size).withContext('versions of test-setup.ts, of which one runs').toBe(1);
     // The tutorial's last version of its files, the README's leak check around all, and the guide's spec.
     for (const name of ['reports.ts', 'export-button.ts', 'test-setup.ts', 'autosave.spec.ts'])
       writeFileSync(`${FOLDERS.docs}/${name}`, blocks.findLast(({ file }) => file === name).code);
