@@ -5,7 +5,10 @@ import typescript from 'typescript-eslint';
 
 /** The folders of src/. Each may import only from those before it. */
 const LAYERS = [
-  'core',
+  'errors',
+  'util',
+  'lifetime',
+  'source',
   'operators',
   'cell',
   'task',

@@ -4,7 +4,7 @@ const FOR_ANGULAR = [
   'src/{angular,angular-testing}/*.ts',
   'src/promise/observe.ts',
   'src/cell/recording.ts',
-  'src/core/shield.ts',
+  'src/util/shield.ts',
 ];
 
 export default {

@@ -3,7 +3,7 @@
  *
  * @module rxjs-qt
  */
-export type { Class } from './core/checks';
+export type { Class } from './errors/checks';
 export {
   isTeardown,
   QPromiseCanceledException,
@@ -11,13 +11,13 @@ export {
   QPromiseTimeoutException,
   QPromiseUndefinedException,
   type TeardownReason,
-} from './core/exceptions';
-export type { LibraryObservable, PlatformObservable } from './core/foreign-observable';
-export type { ContextOptions, Destroyable, Lifetime } from './core/lifetime';
-export type { WaitOptions } from './core/limits';
-export type { QmlSignal, QmlSource } from './core/qml';
-export type { OutputSource, SignalSource } from './core/source';
-export type { Terminal } from './core/terminal';
+} from './errors/exceptions';
+export type { LibraryObservable, PlatformObservable } from './util/foreign-observable';
+export type { ContextOptions, Destroyable, Lifetime } from './lifetime/lifetime';
+export type { WaitOptions } from './lifetime/limits';
+export type { QmlSignal, QmlSource } from './source/qml';
+export type { OutputSource, SignalSource } from './source/source';
+export type { Terminal } from './source/terminal';
 
 export { contextLifetime } from './operators/context-lifetime';
 export { once } from './operators/once';

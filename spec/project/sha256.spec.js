@@ -16,7 +16,7 @@ const theirs = (path) =>
 
   it('takes src by default, and keeps the path as it was given', () => {
     expect(ours()).toBe(theirs('src'));
-    for (const path of ['./src/core/', 'LICENSE']) expect(ours(path)).toBe(theirs(path));
+    for (const path of ['./src/errors/', 'LICENSE']) expect(ours(path)).toBe(theirs(path));
   });
 
   it('copes with odd names, and passes over what is no regular file', () => {

@@ -17,8 +17,8 @@ const LEAK_CHECK = resolve('spec/support/leak-check.js');
 const SUITES = {
   core: () => [
     LEAK_CHECK,
-    ...specsIn('core', 'operators', 'sequence', 'signal', 'object', 'promise', 'stream', 'future', 'runner'),
-    ...specsIn('task', 'guarantees', 'testing', 'browser'),
+    ...specsIn('errors', 'lifetime', 'source', 'operators', 'sequence', 'signal', 'object', 'promise'),
+    ...specsIn('stream', 'future', 'runner', 'task', 'guarantees', 'testing', 'browser'),
   ],
   zoneless: () => ['@angular/compiler', ...specsIn('angular')],
   zone: () => ['zone.js', '@angular/compiler', ...specsIn('angular', 'angular/zone')],

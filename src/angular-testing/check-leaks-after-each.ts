@@ -1,6 +1,6 @@
 import type { TestBed } from '@angular/core/testing';
-import { check, checkFunction, checkString, isFunction } from '../core/checks';
-import { checkOptions } from '../core/lifetime';
+import { check, checkFunction, checkString, isFunction } from '../errors/checks';
+import { checkOptions } from '../lifetime/lifetime';
 import { Recording } from './recording';
 import { describeFailure, leaksOf, Summary, type HeldLeak } from './report';
 import { findTestBed } from './test-bed';

@@ -1,5 +1,5 @@
 import { Scheduler, Subscription, timer, type Observable, type SchedulerLike } from 'rxjs';
-import type { AnyFunction } from '../core/checks';
+import type { AnyFunction } from '../errors/checks';
 import { currentStep, type Step } from '../testing/leaks/journal';
 import { Patches } from '../testing/leaks/patch';
 import { hookOf, type Hook } from './host-hooks';

@@ -1,5 +1,5 @@
 // What the check passes over, because it would not go on running in production, or is meant to.
-import { isFunction } from '../core/checks';
+import { isFunction } from '../errors/checks';
 import { isThirdParty, type Frame } from '../testing/leaks/stack';
 import { isObject, isProviding } from './angular-internals';
 import type { Held } from './holders';

@@ -1,5 +1,5 @@
 import { Observable, share } from 'rxjs';
-import type { AnyFunction } from '../core/checks';
+import type { AnyFunction } from '../errors/checks';
 import type { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
 

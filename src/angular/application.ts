@@ -1,5 +1,5 @@
 import { EnvironmentInjector, inject, InjectionToken, type Injector } from '@angular/core';
-import { isDestroyedError, saysEnded } from '../core/lifetime';
+import { isDestroyedError, saysEnded } from '../lifetime/lifetime';
 import { lifetimeOf } from './injector';
 
 /** Unlike `ApplicationRef`, it can be asked for while that, or the `ErrorHandler`, is being made. */

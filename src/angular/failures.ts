@@ -1,5 +1,5 @@
 import { computed, signal } from '@angular/core';
-import { QPromiseUndefinedException } from '../core/exceptions';
+import { QPromiseUndefinedException } from '../errors/exceptions';
 
 /** What stands for a failure wherever it is shown. It is never falsy, so that `@if (task.error())` is right. */
 export const shownAs = (error: unknown): unknown =>

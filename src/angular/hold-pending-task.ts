@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import { check, isThenable } from '../core/checks';
-import { onEnd } from '../core/lifetime';
+import { check, isThenable } from '../errors/checks';
+import { onEnd } from '../lifetime/lifetime';
 import { onSettled, QPromise } from '../promise';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { pendingTasksOf } from './version';

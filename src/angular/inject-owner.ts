@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
-import { onEnd } from '../core/lifetime';
-import { tracker } from '../core/tracking';
+import { onEnd } from '../lifetime/lifetime';
+import { tracker } from '../lifetime/tracking';
 import { QObject } from '../object/q-object';
 import { endpointOf } from '../signal/endpoint';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';

@@ -1,8 +1,8 @@
 import { isDevMode } from '@angular/core';
 import { isObservable, noop } from 'rxjs';
-import { check, checkFunction } from '../core/checks';
-import { named } from '../core/exceptions';
-import { isNativePromise } from '../core/report';
+import { check, checkFunction } from '../errors/checks';
+import { named } from '../errors/exceptions';
+import { isNativePromise } from '../errors/report';
 import type { ProgressTask } from '../future/types';
 import type { Eventual, ResultOf } from '../sequence/types';
 import { applicationOf } from './application';

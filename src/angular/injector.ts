@@ -1,7 +1,7 @@
 import { assertInInjectionContext, DestroyRef, inject, Injector } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { check, hasMethod } from '../core/checks';
-import { checkOptions, isDestroyedError, type Lifetime } from '../core/lifetime';
+import { check, hasMethod } from '../errors/checks';
+import { checkOptions, isDestroyedError, type Lifetime } from '../lifetime/lifetime';
 import { checkAngularVersion } from './version';
 
 /** The option of every function that needs an injection context. */

@@ -1,4 +1,4 @@
-import type { Lifetime } from '../core/lifetime';
+import type { Lifetime } from '../lifetime/lifetime';
 import type { QObject } from '../object/q-object';
 
 /** The `DestroyRef` behind each owner that `injectOwner` has made. */

@@ -1,6 +1,6 @@
 import type { DestroyRef } from '@angular/core';
-import { enqueue } from '../core/enqueue';
-import { onEnd, saysEnded, type Lifetime } from '../core/lifetime';
+import { onEnd, saysEnded, type Lifetime } from '../lifetime/lifetime';
+import { enqueue } from '../util/enqueue';
 
 /**
  * Calls `hook` when a component or service is destroyed, after its `ngOnDestroy` and the hooks that are

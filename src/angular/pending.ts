@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import { checkBoolean } from '../core/checks';
+import { checkBoolean } from '../errors/checks';
 import { applicationOf } from './application';
 import { pendingTasksOf } from './version';
 

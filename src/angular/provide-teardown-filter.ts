@@ -1,5 +1,5 @@
 import { ErrorHandler, inject, type EnvironmentProviders } from '@angular/core';
-import { isFailure } from '../core/exceptions';
+import { isFailure } from '../errors/exceptions';
 import { checkAngularVersion, provideInitializer } from './version';
 
 /** One handler may serve an application for each request, and must be wrapped only once. */

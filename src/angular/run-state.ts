@@ -1,7 +1,7 @@
 import { computed, signal, type Signal } from '@angular/core';
-import { listen } from '../core/listen';
 import type { Progress } from '../future/types';
 import type { Entry } from '../runner/entry';
+import { listen } from '../source/listen';
 import { patch } from './patch';
 
 /** One run of `injectTask` at one moment. The `error` of a canceled run is a teardown error. */

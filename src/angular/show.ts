@@ -1,11 +1,11 @@
 import type { Observable, Subscription } from 'rxjs';
-import { hasMethod } from '../core/checks';
-import { isTeardown, senderEnded } from '../core/exceptions';
-import { listen } from '../core/listen';
+import { hasMethod } from '../errors/checks';
+import { isTeardown, senderEnded } from '../errors/exceptions';
 import type { QFuture } from '../future/q-future';
 import type { Progress } from '../future/types';
-import { follow } from '../core/follow';
 import { observe, QPromise } from '../promise';
+import { listen } from '../source/listen';
+import { follow } from '../util/follow';
 
 /**
  * A promise, a future or an Observable at one moment. `'canceled'` stands for both kinds of `isTeardown`

@@ -1,10 +1,10 @@
 import { computed, signal, untracked, type Injector } from '@angular/core';
-import { isFailure } from '../core/exceptions';
-import { onEnd, saysEnded, type Lifetime } from '../core/lifetime';
-import type { WaitOptions } from '../core/limits';
-import { tracker } from '../core/tracking';
+import { isFailure } from '../errors/exceptions';
 import { NO_PROGRESS } from '../future/progress';
 import type { ProgressTask } from '../future/types';
+import { onEnd, saysEnded, type Lifetime } from '../lifetime/lifetime';
+import type { WaitOptions } from '../lifetime/limits';
+import { tracker } from '../lifetime/tracking';
 import type { QPromise } from '../promise';
 import type { Entry } from '../runner/entry';
 import { TaskRunner } from '../runner/task-runner';

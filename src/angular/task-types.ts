@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
-import type { WaitOptions } from '../core/limits';
 import type { Progress, ProgressTask } from '../future/types';
+import type { WaitOptions } from '../lifetime/limits';
 import type { TaskRunner } from '../runner/task-runner';
 import type { RunnerOptions, TaskRun } from '../runner/types';
 import type { InjectorOptions } from './injector';

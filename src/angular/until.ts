@@ -1,9 +1,9 @@
 import { effect, untracked, type Injector } from '@angular/core';
 import { Observable, Subscription } from 'rxjs';
-import { checkFunction } from '../core/checks';
-import { contextEnded } from '../core/exceptions';
-import { onEnd, type Lifetime } from '../core/lifetime';
-import { checkWaitOptions, type WaitOptions } from '../core/limits';
+import { checkFunction } from '../errors/checks';
+import { contextEnded } from '../errors/exceptions';
+import { onEnd, type Lifetime } from '../lifetime/lifetime';
+import { checkWaitOptions, type WaitOptions } from '../lifetime/limits';
 import { toQPromise, type QPromise } from '../promise';
 import type { Wait } from '../task/types';
 import { applicationOf } from './application';

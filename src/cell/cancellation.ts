@@ -1,4 +1,4 @@
-import { canceled } from '../core/exceptions';
+import { canceled } from '../errors/exceptions';
 import type { Cell } from './cell';
 
 /** Cancels `last` and the cells that it alone waits on, oldest first, as far back as `mayCancel` allows. */

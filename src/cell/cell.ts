@@ -1,6 +1,6 @@
-import { enqueue } from '../core/enqueue';
-import { isFailure } from '../core/exceptions';
-import { guard } from '../core/report';
+import { isFailure } from '../errors/exceptions';
+import { guard } from '../errors/report';
+import { enqueue } from '../util/enqueue';
 import { Report } from './unhandled';
 
 export type State = 'pending' | 'fulfilled' | 'rejected';

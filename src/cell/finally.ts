@@ -1,4 +1,4 @@
-import { inTwoMicrotasks } from '../core/enqueue';
+import { inTwoMicrotasks } from '../util/enqueue';
 import { Cell, receiverFor } from './cell';
 import { Link } from './link';
 import { resolve } from './resolution';

@@ -1,4 +1,4 @@
-import type { Follower, Following } from '../core/follow';
+import type { Follower, Following } from '../util/follow';
 import type { Cell } from './cell';
 import { Link } from './link';
 

@@ -1,8 +1,8 @@
-import { isFunction } from '../core/checks';
-import { enqueue } from '../core/enqueue';
-import { canceled } from '../core/exceptions';
-import { onEnd, type Lifetime } from '../core/lifetime';
-import type { Unhook } from '../core/scope';
+import { isFunction } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
+import { onEnd, type Lifetime } from '../lifetime/lifetime';
+import type { Unhook } from '../lifetime/scope';
+import { enqueue } from '../util/enqueue';
 import { Cell, receiverFor } from './cell';
 import { resolve } from './resolution';
 

@@ -1,6 +1,6 @@
-import { isFunction } from '../core/checks';
-import type { Lifetime } from '../core/lifetime';
-import { Scope } from '../core/scope';
+import { isFunction } from '../errors/checks';
+import type { Lifetime } from '../lifetime/lifetime';
+import { Scope } from '../lifetime/scope';
 import type { Cell } from './cell';
 import { Link } from './link';
 

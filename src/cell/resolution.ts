@@ -1,5 +1,5 @@
-import { isFunction } from '../core/checks';
-import { enqueue } from '../core/enqueue';
+import { isFunction } from '../errors/checks';
+import { enqueue } from '../util/enqueue';
 import { CELL, type Cell } from './cell';
 
 export interface Resolvers {

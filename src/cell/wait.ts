@@ -1,9 +1,9 @@
 import type { Observable, Subscription } from 'rxjs';
-import { senderEnded } from '../core/exceptions';
-import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../core/limits';
-import { listen } from '../core/listen';
-import { guard } from '../core/report';
-import { tracker } from '../core/tracking';
+import { senderEnded } from '../errors/exceptions';
+import { guard } from '../errors/report';
+import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../lifetime/limits';
+import { tracker } from '../lifetime/tracking';
+import { listen } from '../source/listen';
 import { Cell } from './cell';
 import { recording } from './recording';
 import { resolve } from './resolution';

@@ -1,4 +1,4 @@
-import { guard } from '../core/report';
+import { guard } from '../errors/report';
 import { Cell, type State } from './cell';
 
 /** A cell that waits on an input, and leaves it to a reaction what follows. It does not handle a rejection. */

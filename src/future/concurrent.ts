@@ -1,9 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkFunction } from '../core/checks';
-import { enqueue } from '../core/enqueue';
-import { takeIn } from '../core/follow';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { listen } from '../core/listen';
+import { checkFunction } from '../errors/checks';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { createTask } from '../promise';
 import { runOrdered } from '../sequence/engine';
 import { fold, type Reduction } from '../sequence/fold';
@@ -11,6 +8,9 @@ import { deadlineGates, demandGate, type Gate, type Run } from '../sequence/gate
 import { checkSequence, discard } from '../sequence/input';
 import { gated, SKIP, type Job } from '../sequence/job';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
+import { listen } from '../source/listen';
+import { enqueue } from '../util/enqueue';
+import { takeIn } from '../util/follow';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
 import { Stragglers } from './stragglers';

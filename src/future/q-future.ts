@@ -1,7 +1,7 @@
 import { map, type Observable } from 'rxjs';
-import { checkBoolean, checkFunction, checkIterable } from '../core/checks';
-import { canceled } from '../core/exceptions';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { checkBoolean, checkFunction, checkIterable } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { Continuations, QPromise, type Step } from '../promise';
 import { filterJob, mapJob } from '../sequence/job';
 import type {
@@ -19,8 +19,8 @@ import { iterateResults, watchResults, watchResultsReady } from './result-stream
 import { allResults, idle, resultAt, takeResult, waitForFinished } from './result-waits';
 import { checkIndex } from './results';
 import type { FutureState, Progress, ReadyResult, Work } from './types';
-import { startWork } from './work';
 import { toList, whenSettled, type AnyFuture } from './when';
+import { startWork } from './work';
 
 type Options = SequenceOptions & WaitOptions;
 

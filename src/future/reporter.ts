@@ -1,6 +1,6 @@
 import { filter, map } from 'rxjs';
-import { checkNumber, checkString } from '../core/checks';
-import { canceled } from '../core/exceptions';
+import { checkNumber, checkString } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
 import { QPromise } from '../promise';
 import type { Computation } from './computation';
 import { withRange, withText, withValue } from './progress';

@@ -1,7 +1,7 @@
 import { Observable, Subscription } from 'rxjs';
-import { isThenable } from '../core/checks';
-import { listen } from '../core/listen';
-import { done, Reader, type Supply } from '../core/reader';
+import { isThenable } from '../errors/checks';
+import { listen } from '../source/listen';
+import { done, Reader, type Supply } from '../source/reader';
 import type { Computation } from './computation';
 import type { ReadyResult } from './types';
 

@@ -1,5 +1,5 @@
 import { concat, defer, ignoreElements, noop, Observable, of } from 'rxjs';
-import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
+import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
 import { QPromise, toQPromise } from '../promise';
 import type { Computation } from './computation';
 import { claiming } from './result-streams';

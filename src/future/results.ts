@@ -1,4 +1,4 @@
-import { check, checkNumber, isWhole } from '../core/checks';
+import { check, checkNumber, isWhole } from '../errors/checks';
 
 export const checkIndex = (index: number): void =>
   checkNumber(index, 'index', 'an integer from 0', (n) => isWhole(n) && n >= 0 && n < 2 ** 32 - 1);

@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/checks';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { checkFunction } from '../errors/checks';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import type { ResultOf } from '../sequence/types';
 import { Computation } from './computation';
 import { QFuture } from './q-future';

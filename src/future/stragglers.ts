@@ -1,4 +1,4 @@
-import { Busy } from '../core/busy';
+import { Busy } from '../lifetime/busy';
 import type { Call } from '../sequence/call';
 
 /** Counts the calls that a future's end has left behind, until they have returned and cleaned up. */

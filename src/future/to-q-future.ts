@@ -1,8 +1,8 @@
 import { catchError, concat, defer, EMPTY, noop, throwError } from 'rxjs';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { checkNoSource, toObservable, type SignalSource } from '../core/source';
-import type { Terminal } from '../core/terminal';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { eachJob } from '../sequence/job';
+import { checkNoSource, toObservable, type SignalSource } from '../source/source';
+import type { Terminal } from '../source/terminal';
 import { Stages } from './concurrent';
 import { QFuture } from './q-future';
 

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import { check, checkIterable, hasMethod } from '../core/checks';
-import { optionsUnlessIndex, type WaitOptions } from '../core/limits';
+import { check, checkIterable, hasMethod } from '../errors/checks';
+import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
 import { observeOutcome, QPromise } from '../promise';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';

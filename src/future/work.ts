@@ -1,9 +1,9 @@
 import type { Observable } from 'rxjs';
-import { isThenable } from '../core/checks';
-import { listen } from '../core/listen';
-import { shielded } from '../core/shield';
-import { asObservable } from '../core/source';
+import { isThenable } from '../errors/checks';
 import { createTask } from '../promise';
+import { listen } from '../source/listen';
+import { asObservable } from '../source/source';
+import { shielded } from '../util/shield';
 import type { Computation } from './computation';
 import { progressReporterOf } from './reporter';
 

@@ -1,4 +1,4 @@
-import type { Unhook } from '../core/scope';
+import type { Unhook } from '../lifetime/scope';
 
 /** An event. Any `type` but the four below is a custom one. */
 export interface QEvent {

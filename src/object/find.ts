@@ -1,5 +1,5 @@
-import { check, isFunction, type Class } from '../core/checks';
-import { checkOptions } from '../core/lifetime';
+import { check, isFunction, type Class } from '../errors/checks';
+import { checkOptions } from '../lifetime/lifetime';
 import { walk, type TreeNode } from './tree';
 
 /** How far a search goes. */

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
-import { Changes } from '../core/changes';
-import { checkString } from '../core/checks';
-import { guard } from '../core/report';
+import { checkString } from '../errors/checks';
+import { guard } from '../errors/report';
+import { Changes } from '../lifetime/changes';
 import type { EventReceiver } from './events';
 
 /** The dynamic properties of one object. */

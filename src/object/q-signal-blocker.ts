@@ -1,4 +1,4 @@
-import { check } from '../core/checks';
+import { check } from '../errors/checks';
 import { endpointOf } from '../signal/endpoint';
 import type { QObject } from './q-object';
 

@@ -1,7 +1,7 @@
-import { checkCount, checkDuration } from '../core/checks';
-import { guard } from '../core/report';
-import { after } from '../core/timer';
-import { tracker } from '../core/tracking';
+import { checkCount, checkDuration } from '../errors/checks';
+import { guard } from '../errors/report';
+import { tracker } from '../lifetime/tracking';
+import { after } from '../util/timer';
 import type { EventReceiver } from './events';
 
 let lastId = 0;

@@ -1,8 +1,8 @@
 import { Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import { contextEnded } from '../core/exceptions';
-import { checkLifetime, checkOptions, onEnd, type Lifetime } from '../core/lifetime';
-import { listen } from '../core/listen';
-import { guard } from '../core/report';
+import { contextEnded } from '../errors/exceptions';
+import { guard } from '../errors/report';
+import { checkLifetime, checkOptions, onEnd, type Lifetime } from '../lifetime/lifetime';
+import { listen } from '../source/listen';
 
 /**
  * Disconnects and completes when `context` ends. If it has ended, the source is never subscribed.

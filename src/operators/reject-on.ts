@@ -1,8 +1,8 @@
 import { map, Observable, type MonoTypeOperatorFunction } from 'rxjs';
-import { checkFunction } from '../core/checks';
-import { QPromiseUndefinedException } from '../core/exceptions';
-import { listen } from '../core/listen';
-import { toObservable, type SignalSource } from '../core/source';
+import { checkFunction } from '../errors/checks';
+import { QPromiseUndefinedException } from '../errors/exceptions';
+import { listen } from '../source/listen';
+import { toObservable, type SignalSource } from '../source/source';
 
 /**
  * Errors with the first value of `rejecter`, or with `QPromiseUndefinedException` if the reason is

@@ -1,6 +1,6 @@
 import { Observable, type MonoTypeOperatorFunction, type Subscription } from 'rxjs';
-import { checkCount } from '../core/checks';
-import { listen } from '../core/listen';
+import { checkCount } from '../errors/checks';
+import { listen } from '../source/listen';
 
 /**
  * Passes `count` values and completes. Unlike `take`, it disconnects before it delivers the last

@@ -1,11 +1,11 @@
-import { checkIterable, isThenable } from '../core/checks';
-import { canceled } from '../core/exceptions';
-import { follow, type Follower } from '../core/follow';
-import { NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { asObservable } from '../core/source';
 import { Cell } from '../cell/cell';
 import { followCell } from '../cell/follow-cell';
 import { asWait, takeFirst } from '../cell/wait';
+import { checkIterable, isThenable } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
+import { NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
+import { asObservable } from '../source/source';
+import { follow, type Follower } from '../util/follow';
 
 /** Says what the outcome of each input does to `cell`. */
 type Rule = (cell: Cell, count: number) => (index: number) => Follower;

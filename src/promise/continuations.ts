@@ -1,7 +1,7 @@
-import { canceled } from '../core/exceptions';
-import type { Lifetime } from '../core/lifetime';
 import { CELL, type Cell } from '../cell/cell';
 import { Link } from '../cell/link';
+import { canceled } from '../errors/exceptions';
+import type { Lifetime } from '../lifetime/lifetime';
 import { QPromise, type Step } from './q-promise';
 
 /**

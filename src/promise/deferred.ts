@@ -1,12 +1,12 @@
 import { noop } from 'rxjs';
-import type { Lifetime } from '../core/lifetime';
-import type { WaitOptions } from '../core/limits';
-import type { Unhook } from '../core/scope';
 import { Cell } from '../cell/cell';
 import { recording } from '../cell/recording';
 import { resolve } from '../cell/resolution';
 import { bounded } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
+import type { Lifetime } from '../lifetime/lifetime';
+import type { WaitOptions } from '../lifetime/limits';
+import type { Unhook } from '../lifetime/scope';
 
 /** The state of a promise that another folder settles. `new QPromise(deferred)` is that promise. */
 export interface Deferred {

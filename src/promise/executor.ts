@@ -1,8 +1,8 @@
-import { Activity } from '../task/activity';
-import { isCancellation } from '../core/exceptions';
-import { isNativePromise } from '../core/report';
 import { Cell, type State } from '../cell/cell';
 import { resolversOf, type Resolvers } from '../cell/resolution';
+import { isCancellation } from '../errors/exceptions';
+import { isNativePromise } from '../errors/report';
+import { Activity } from '../task/activity';
 
 /** The cell of a promise that has an executor, whose task ends with it. */
 export class ExecutorCell extends Cell {

@@ -1,10 +1,10 @@
-import type { Lifetime } from '../core/lifetime';
-import type { Unhook } from '../core/scope';
 import { cancelChain } from '../cell/cancellation';
 import { CELL, type Cell } from '../cell/cell';
-import type { QPromise } from './q-promise';
 import { Recording } from '../cell/recording';
 import { Watcher } from '../cell/watcher';
+import type { Lifetime } from '../lifetime/lifetime';
+import type { Unhook } from '../lifetime/scope';
+import type { QPromise } from './q-promise';
 
 type AnyPromise = QPromise<unknown>;
 type Reaction = (valueOrReason: unknown) => void;

@@ -1,13 +1,25 @@
 import { noop, Observable, observable } from 'rxjs';
-import { checkDuration, checkFunction, isThenable, type Class } from '../core/checks';
-import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../core/exceptions';
-import { FOLLOW, type Follower, type Following } from '../core/follow';
-import { checkOptions, type ContextOptions, type Lifetime } from '../core/lifetime';
-import { checkWaitOptions, limit, NO_OPTIONS, optionsUnlessIndex, type WaitOptions } from '../core/limits';
-import { Scope } from '../core/scope';
-import { toObservable, type SignalSource } from '../core/source';
-import { after } from '../core/timer';
-import { tracker } from '../core/tracking';
+import { cancelChain } from '../cell/cancellation';
+import { Cell, CELL } from '../cell/cell';
+import { finallyChain } from '../cell/finally';
+import { followCell } from '../cell/follow-cell';
+import { Link } from '../cell/link';
+import { recording } from '../cell/recording';
+import { resolve, resolversOf } from '../cell/resolution';
+import { asWait, waitFor, type DefaultValue } from '../cell/wait';
+import { Watcher } from '../cell/watcher';
+import { checkDuration, checkFunction, isThenable, type Class } from '../errors/checks';
+import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../errors/exceptions';
+import { checkOptions, type ContextOptions, type Lifetime } from '../lifetime/lifetime';
+import {
+  checkWaitOptions,
+  limit,
+  NO_OPTIONS,
+  optionsUnlessIndex,
+  type WaitOptions,
+} from '../lifetime/limits';
+import { Scope } from '../lifetime/scope';
+import { tracker } from '../lifetime/tracking';
 import { rejectOn } from '../operators/reject-on';
 import { eachJob, filterJob, mapJob } from '../sequence/job';
 import type {
@@ -19,23 +31,17 @@ import type {
   ResultOf,
   SequenceOptions,
 } from '../sequence/types';
+import { toObservable, type SignalSource } from '../source/source';
 import type { HasActivity } from '../task/activity';
 import { asTask, TaskMembers } from '../task/members';
 import type { Task } from '../task/types';
-import { finallyChain } from '../cell/finally';
-import { cancelChain } from '../cell/cancellation';
-import { Cell, CELL } from '../cell/cell';
+import { FOLLOW, type Follower, type Following } from '../util/follow';
+import { after } from '../util/timer';
 import { allSettled, any, combine, race } from './combinators';
 import type { PromiseState } from './deferred';
 import { ExecutorCell } from './executor';
-import { followCell } from '../cell/follow-cell';
-import { Link } from '../cell/link';
-import { recording } from '../cell/recording';
 import { filterRejections } from './rejection-filter';
-import { resolve, resolversOf } from '../cell/resolution';
 import { carryOut, collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
-import { asWait, waitFor, type DefaultValue } from '../cell/wait';
-import { Watcher } from '../cell/watcher';
 
 /** RxJS types its key as any string or symbol, which would give the class an index signature. */
 const OBSERVABLE: unique symbol = observable as never;

@@ -1,5 +1,5 @@
-import { checkFunction, isFunction, type Class } from '../core/checks';
-import { checkOptions, type ContextOptions } from '../core/lifetime';
+import { checkFunction, isFunction, type Class } from '../errors/checks';
+import { checkOptions, type ContextOptions } from '../lifetime/lifetime';
 
 /**
  * Reads the arguments `errorClass?, handler, options?`. Gives a rejection handler that throws again

@@ -1,17 +1,17 @@
 import { defer, map, Observable } from 'rxjs';
-import { checkFunction } from '../core/checks';
-import { takeIn } from '../core/follow';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { listen } from '../core/listen';
+import type { Cell } from '../cell/cell';
+import { waitFor } from '../cell/wait';
+import { checkFunction } from '../errors/checks';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { runOrdered } from '../sequence/engine';
 import { fold } from '../sequence/fold';
 import { deadlineGates } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { eachJob, gated, type Job } from '../sequence/job';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
+import { listen } from '../source/listen';
 import type { TaskMaker } from '../task/members';
-import type { Cell } from '../cell/cell';
-import { waitFor } from '../cell/wait';
+import { takeIn } from '../util/follow';
 
 /** A sequence helper whose arguments are checked, and which lacks only the values. */
 export interface Plan {

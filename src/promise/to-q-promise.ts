@@ -1,9 +1,9 @@
-import type { WaitOptions } from '../core/limits';
-import type { SignalSource } from '../core/source';
-import { withSourceOrInPipe } from '../core/source-or-pipe';
-import type { Terminal } from '../core/terminal';
-import { QPromise } from './q-promise';
 import { waitFor, type DefaultValue } from '../cell/wait';
+import type { WaitOptions } from '../lifetime/limits';
+import type { SignalSource } from '../source/source';
+import { withSourceOrInPipe } from '../source/source-or-pipe';
+import type { Terminal } from '../source/terminal';
+import { QPromise } from './q-promise';
 
 /**
  * Subscribes at once, disconnects at the first value and fulfils with it. A source that completes

@@ -1,12 +1,12 @@
-import { isThenable } from '../core/checks';
-import { isFailure, isLetdown } from '../core/exceptions';
-import { follow } from '../core/follow';
-import type { Lifetime } from '../core/lifetime';
-import type { WaitOptions } from '../core/limits';
-import { report } from '../core/report';
+import { isThenable } from '../errors/checks';
+import { isFailure, isLetdown } from '../errors/exceptions';
+import { report } from '../errors/report';
 import { Computation } from '../future/computation';
 import { QFuture } from '../future/q-future';
+import type { Lifetime } from '../lifetime/lifetime';
+import type { WaitOptions } from '../lifetime/limits';
 import { cellOfRun } from '../promise';
+import { follow } from '../util/follow';
 import type { Ticket } from './schedule';
 import type { TaskRun } from './types';
 

@@ -1,5 +1,5 @@
-import { check, checkBound, checkDuration, checkFunction } from '../core/checks';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../core/limits';
+import { check, checkBound, checkDuration, checkFunction } from '../errors/checks';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { POLICIES } from './modes';
 import type { RunnerOptions } from './types';
 

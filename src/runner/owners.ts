@@ -1,6 +1,6 @@
-import { lastingScopeOf } from '../core/lasting-scope';
-import { saysEnded, type Lifetime } from '../core/lifetime';
-import type { Scope, Unhook } from '../core/scope';
+import { lastingScopeOf } from '../lifetime/lasting-scope';
+import { saysEnded, type Lifetime } from '../lifetime/lifetime';
+import type { Scope, Unhook } from '../lifetime/scope';
 
 /** The lifetimes of which any ends a runner. They do not hold a runner that has nothing to do. */
 export class Owners {

@@ -1,5 +1,5 @@
-import type { Unhook } from '../core/scope';
-import { after } from '../core/timer';
+import type { Unhook } from '../lifetime/scope';
+import { after } from '../util/timer';
 import type { Entry } from './entry';
 import { Schedule } from './schedule';
 

@@ -1,5 +1,5 @@
-import type { WaitOptions } from '../core/limits';
 import type { QFuture } from '../future/q-future';
+import type { WaitOptions } from '../lifetime/limits';
 import type { ResultOf } from '../sequence/types';
 
 /**

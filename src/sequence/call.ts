@@ -1,6 +1,6 @@
-import { canceled } from '../core/exceptions';
-import type { Follower, Following } from '../core/follow';
+import { canceled } from '../errors/exceptions';
 import { Activity, type HasActivity } from '../task/activity';
+import type { Follower, Following } from '../util/follow';
 
 /**
  * A call is `ending` while the hooks on its lifetime run. It has its outcome by then, and is not aborted.

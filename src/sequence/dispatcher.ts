@@ -1,10 +1,10 @@
 import { Observable, type Subscriber } from 'rxjs';
-import { isThenable } from '../core/checks';
-import { canceled } from '../core/exceptions';
-import { follow, type Follower, type Following } from '../core/follow';
-import { Queue } from '../core/queue';
-import { Scope } from '../core/scope';
+import { isThenable } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
+import { Scope } from '../lifetime/scope';
 import type { TaskMaker } from '../task/members';
+import { follow, type Follower, type Following } from '../util/follow';
+import { Queue } from '../util/queue';
 import { Call } from './call';
 import type { Run } from './gates';
 import { openInput, type Input, type Sink } from './input';

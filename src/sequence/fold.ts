@@ -1,5 +1,5 @@
 import { concat, defer, type Observable } from 'rxjs';
-import { isThenable } from '../core/checks';
+import { isThenable } from '../errors/checks';
 import type { TaskMaker } from '../task/members';
 import { runOrdered } from './engine';
 import { promiseGate, windowGate } from './gates';

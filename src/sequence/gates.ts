@@ -1,7 +1,7 @@
-import { timedOut } from '../core/exceptions';
-import { follow } from '../core/follow';
-import { deadlineOf, type WaitOptions } from '../core/limits';
-import type { Unhook } from '../core/scope';
+import { timedOut } from '../errors/exceptions';
+import { deadlineOf, type WaitOptions } from '../lifetime/limits';
+import type { Unhook } from '../lifetime/scope';
+import { follow } from '../util/follow';
 
 /** One run of the engine, as gates and onlookers see it. Always `delivered <= finished <= started`. */
 export interface Run {

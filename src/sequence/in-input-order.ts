@@ -1,6 +1,6 @@
 import { Observable, type OperatorFunction, type Subscription } from 'rxjs';
-import { listen } from '../core/listen';
-import { guard } from '../core/report';
+import { guard } from '../errors/report';
+import { listen } from '../source/listen';
 import type { Call } from './call';
 import { SKIP } from './job';
 

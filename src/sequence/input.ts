@@ -1,9 +1,9 @@
 import { isObservable, noop, type Observable } from 'rxjs';
-import { check, hasMethod, isThenable } from '../core/checks';
-import { dismiss } from '../core/follow';
-import { fromForeign, isForeignObservable } from '../core/foreign-observable';
-import { listen } from '../core/listen';
-import type { Scope } from '../core/scope';
+import { check, hasMethod, isThenable } from '../errors/checks';
+import type { Scope } from '../lifetime/scope';
+import { listen } from '../source/listen';
+import { dismiss } from '../util/follow';
+import { fromForeign, isForeignObservable } from '../util/foreign-observable';
 import { isNodeStream, isWebStream, iteratorOf, type ClosableIterator } from './iterators';
 import type { Job } from './job';
 import type { Sequence } from './types';

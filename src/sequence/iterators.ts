@@ -1,4 +1,4 @@
-import { hasMethod } from '../core/checks';
+import { hasMethod } from '../errors/checks';
 import type { Sequence } from './types';
 
 type Step = IteratorResult<unknown>;

@@ -1,5 +1,5 @@
-import { checkBound, checkFunction } from '../core/checks';
-import { checkOptions } from '../core/lifetime';
+import { checkBound, checkFunction } from '../errors/checks';
+import { checkOptions } from '../lifetime/lifetime';
 import type { Call } from './call';
 import { concurrencyGate, windowGate, type Gate, type Run } from './gates';
 import type { Mapper, SequenceOptions } from './types';

@@ -1,9 +1,9 @@
 import { Observable, type Subscriber } from 'rxjs';
-import { isThenable } from '../core/checks';
-import { follow } from '../core/follow';
-import { listen } from '../core/listen';
-import { asObservable } from '../core/source';
+import { isThenable } from '../errors/checks';
+import { listen } from '../source/listen';
+import { asObservable } from '../source/source';
 import type { TaskMaker } from '../task/members';
+import { follow } from '../util/follow';
 import type { Call, Carrier } from './call';
 import { SKIP, type Job } from './job';
 

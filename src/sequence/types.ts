@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import type { LibraryObservable, PlatformObservable } from '../core/foreign-observable';
 import type { Task } from '../task/types';
+import type { LibraryObservable, PlatformObservable } from '../util/foreign-observable';
 
 /** The input of a sequence helper. Items that are promises are awaited. */
 export type Sequence<T> =

@@ -1,9 +1,9 @@
-import { checkFunction } from '../core/checks';
-import { lastingScopeOf } from '../core/lasting-scope';
-import { checkLifetime, type Lifetime } from '../core/lifetime';
-import { guard } from '../core/report';
-import type { Scope, Unhook } from '../core/scope';
-import type { Shield } from '../core/shield';
+import { checkFunction } from '../errors/checks';
+import { guard } from '../errors/report';
+import { lastingScopeOf } from '../lifetime/lasting-scope';
+import { checkLifetime, type Lifetime } from '../lifetime/lifetime';
+import type { Scope, Unhook } from '../lifetime/scope';
+import type { Shield } from '../util/shield';
 
 /**
  * The key under which a `QSignal` keeps its connections, in the ESM and the CJS copy alike. Other

@@ -1,8 +1,8 @@
-import type { AnyFunction } from '../core/checks';
-import { onEnd, type Lifetime } from '../core/lifetime';
-import { limit } from '../core/limits';
-import { guard, ignoreTeardown, report } from '../core/report';
-import type { Unhook } from '../core/scope';
+import type { AnyFunction } from '../errors/checks';
+import { guard, ignoreTeardown, report } from '../errors/report';
+import { onEnd, type Lifetime } from '../lifetime/lifetime';
+import { limit } from '../lifetime/limits';
+import type { Unhook } from '../lifetime/scope';
 import type { ConnectionList, ListedConnection } from './connection-list';
 import { endpointOf, type Endpoint } from './endpoint';
 

@@ -1,5 +1,5 @@
-import { Scope } from '../core/scope';
-import type { Shield } from '../core/shield';
+import { Scope } from '../lifetime/scope';
+import type { Shield } from '../util/shield';
 import type { ConnectionList, ListedConnection, Sender } from './connection-list';
 
 /** The key under which a `QObject` keeps its endpoint. As with `SCOPE`, all copies of the package share it. */

@@ -1,9 +1,9 @@
 import type { Observable } from 'rxjs';
-import { check } from '../core/checks';
-import { checkOptions, type Lifetime } from '../core/lifetime';
-import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from '../core/qml';
-import { toObservable } from '../core/source';
+import { check } from '../errors/checks';
+import { checkOptions, type Lifetime } from '../lifetime/lifetime';
 import { contextLifetime } from '../operators/context-lifetime';
+import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from '../source/qml';
+import { toObservable } from '../source/source';
 
 /** An object of QWebChannel. */
 export interface QmlSender {

@@ -1,6 +1,6 @@
 import { Observable, type Subscriber } from 'rxjs';
-import type { AnyFunction } from '../core/checks';
-import { checkLifetime, type Lifetime } from '../core/lifetime';
+import type { AnyFunction } from '../errors/checks';
+import { checkLifetime, type Lifetime } from '../lifetime/lifetime';
 import { SlotConnection } from './connection';
 import { checkWildcards, ConnectionList, LIST } from './connection-list';
 import { endpointOf } from './endpoint';

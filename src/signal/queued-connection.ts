@@ -1,6 +1,6 @@
 import { Subscription, type SchedulerLike } from 'rxjs';
-import type { AnyFunction } from '../core/checks';
-import { enqueue } from '../core/enqueue';
+import type { AnyFunction } from '../errors/checks';
+import { enqueue } from '../util/enqueue';
 import { SlotConnection } from './connection';
 import type { Endpoint } from './endpoint';
 

@@ -1,8 +1,8 @@
 import type { Observable, Subscription } from 'rxjs';
-import { listen } from '../core/listen';
-import { Queue } from '../core/queue';
-import { done, type Supply } from '../core/reader';
-import { guard } from '../core/report';
+import { guard } from '../errors/report';
+import { listen } from '../source/listen';
+import { done, type Supply } from '../source/reader';
+import { Queue } from '../util/queue';
 
 /** Holds what an Observable has sent until a loop reads it. Its end or its error comes after the values. */
 export class Buffer<T> implements Supply<T> {

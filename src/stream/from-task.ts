@@ -1,10 +1,10 @@
 import { Observable } from 'rxjs';
-import { checkFunction, isThenable } from '../core/checks';
-import { canceled } from '../core/exceptions';
-import { follow } from '../core/follow';
+import { checkFunction, isThenable } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
 import { createTask } from '../promise';
 import { Activity } from '../task/activity';
 import type { Task } from '../task/types';
+import { follow } from '../util/follow';
 
 /**
  * A cold Observable of an async function's result. Unsubscribing before the result aborts the

@@ -1,13 +1,13 @@
-import { checkBound } from '../core/checks';
-import { canceled } from '../core/exceptions';
-import { checkWaitOptions, type WaitOptions } from '../core/limits';
-import { Reader } from '../core/reader';
+import { checkBound } from '../errors/checks';
+import { canceled } from '../errors/exceptions';
+import { checkWaitOptions, type WaitOptions } from '../lifetime/limits';
 import { createTask } from '../promise';
 import { runOrdered } from '../sequence/engine';
 import { demandGate, type Run } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { gated, mapJob, type Job } from '../sequence/job';
 import type { AnySequence, ItemOf, Mapper, ResultOf, SequenceOptions } from '../sequence/types';
+import { Reader } from '../source/reader';
 import type { Activity } from '../task/activity';
 import { Buffer } from './buffer';
 

@@ -1,9 +1,9 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import { checkFunction } from '../core/checks';
-import { takeIn } from '../core/follow';
+import { checkFunction } from '../errors/checks';
 import { createTask } from '../promise';
 import { fold } from '../sequence/fold';
 import type { Reducer } from '../sequence/types';
+import { takeIn } from '../util/follow';
 
 /**
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without

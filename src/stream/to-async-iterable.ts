@@ -1,11 +1,11 @@
 import type { Observable } from 'rxjs';
-import { check, checkBound } from '../core/checks';
-import { named } from '../core/exceptions';
-import type { WaitOptions } from '../core/limits';
-import { Reader } from '../core/reader';
-import type { SignalSource } from '../core/source';
-import { withSourceOrInPipe } from '../core/source-or-pipe';
-import type { Terminal } from '../core/terminal';
+import { check, checkBound } from '../errors/checks';
+import { named } from '../errors/exceptions';
+import type { WaitOptions } from '../lifetime/limits';
+import { Reader } from '../source/reader';
+import type { SignalSource } from '../source/source';
+import { withSourceOrInPipe } from '../source/source-or-pipe';
+import type { Terminal } from '../source/terminal';
 import { Buffer } from './buffer';
 
 /** How a loop reads a source. `context` and `signal` hold for the whole loop, and `timeout` for each wait. */

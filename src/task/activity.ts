@@ -1,8 +1,8 @@
 import { noop } from 'rxjs';
-import { abortWith } from '../core/abort';
-import { named } from '../core/exceptions';
-import { report } from '../core/report';
-import { Scope, type Unhook } from '../core/scope';
+import { named } from '../errors/exceptions';
+import { report } from '../errors/report';
+import { Scope, type Unhook } from '../lifetime/scope';
+import { abortWith } from '../util/abort';
 import { Cleanups, type Step } from './cleanups';
 
 /** A function that has had this many waits refused, and asks for another, is in a loop that swallows its cancel. */

@@ -2,13 +2,13 @@ import { noop } from 'rxjs';
 import { Cell, cellOfRun } from '../cell/cell';
 import { resolve } from '../cell/resolution';
 import { asWait } from '../cell/wait';
-import { Busy } from '../core/busy';
-import { isThenable } from '../core/checks';
-import { isFailure, named } from '../core/exceptions';
-import { listen } from '../core/listen';
-import { report } from '../core/report';
-import type { Unhook } from '../core/scope';
-import { asObservable } from '../core/source';
+import { isThenable } from '../errors/checks';
+import { isFailure, named } from '../errors/exceptions';
+import { report } from '../errors/report';
+import { Busy } from '../lifetime/busy';
+import type { Unhook } from '../lifetime/scope';
+import { listen } from '../source/listen';
+import { asObservable } from '../source/source';
 
 /** One clean-up: a function of `ensure`, or a write that is to finish. It is over when its cell is settled. */
 export type Step = () => Cell;

@@ -1,7 +1,7 @@
 import type { Cell } from '../cell/cell';
-import { checkFunction } from '../core/checks';
-import type { Lifetime } from '../core/lifetime';
-import { NO_OPTIONS } from '../core/limits';
+import { checkFunction } from '../errors/checks';
+import type { Lifetime } from '../lifetime/lifetime';
+import { NO_OPTIONS } from '../lifetime/limits';
 import type { HasActivity } from './activity';
 import { callCleanup } from './cleanups';
 import type { Task } from './types';

@@ -1,9 +1,9 @@
 import type { Observable } from 'rxjs';
 import type { DefaultValue } from '../cell/wait';
-import type { Lifetime } from '../core/lifetime';
-import type { WaitOptions } from '../core/limits';
-import type { SignalSource } from '../core/source';
+import type { Lifetime } from '../lifetime/lifetime';
+import type { WaitOptions } from '../lifetime/limits';
 import type { QPromise } from '../promise';
+import type { SignalSource } from '../source/source';
 
 /** The part of a task that work needs which only hands on the signal. */
 export interface TaskContext {

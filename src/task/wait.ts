@@ -1,12 +1,12 @@
 import { Cell, CELL, type State } from '../cell/cell';
 import { bounded, takeFirst, type FirstValueOptions, type Recipient } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
-import { checkBoolean, isThenable } from '../core/checks';
-import { enqueue, inTwoMicrotasks } from '../core/enqueue';
-import { contextEnded } from '../core/exceptions';
-import { follow } from '../core/follow';
-import { checkWaitOptions } from '../core/limits';
-import { isSource, toObservable, type SignalSource } from '../core/source';
+import { checkBoolean, isThenable } from '../errors/checks';
+import { contextEnded } from '../errors/exceptions';
+import { checkWaitOptions } from '../lifetime/limits';
+import { isSource, toObservable, type SignalSource } from '../source/source';
+import { enqueue, inTwoMicrotasks } from '../util/enqueue';
+import { follow } from '../util/follow';
 import type { Activity } from './activity';
 import type { TaskWaitOptions } from './types';
 import { startWrite } from './write';

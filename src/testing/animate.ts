@@ -1,4 +1,4 @@
-import { check } from '../core/checks';
+import { check } from '../errors/checks';
 import type { Clock } from './clock';
 import { isError, isObject } from './contents';
 import { keepContext } from './host';

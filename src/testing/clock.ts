@@ -1,6 +1,6 @@
 import type { Clock as FakeClock } from '@sinonjs/fake-timers';
-import type { AnyFunction } from '../core/checks';
-import type { Unhook } from '../core/scope';
+import type { AnyFunction } from '../errors/checks';
+import type { Unhook } from '../lifetime/scope';
 import { isInFakeAsync, keepContext } from './host';
 import { loadFakeTimers } from './load-fake-timers';
 import { RealTime } from './real-time';

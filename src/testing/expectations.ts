@@ -1,11 +1,11 @@
 import { from, isObservable, Subscription, type Observable } from 'rxjs';
-import { check, isThenable } from '../core/checks';
-import { listen } from '../core/listen';
+import { check, isThenable } from '../errors/checks';
+import { listen } from '../source/listen';
 import { explainMissingFrames } from './animate';
 import { tidy, type Clock } from './clock';
 import { drawMessages, drawSubscriptions } from './draw';
-import { parseMessages, parseSubscription, type Message, type SubscriptionLog } from './parse';
 import { ANY_REASON, compareOutcomes, parseOutcome, withoutEnd } from './outcomes';
+import { parseMessages, parseSubscription, type Message, type SubscriptionLog } from './parse';
 import { coldMessages } from './sources';
 import type { Check, Comparison } from './verdict';
 

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../core/checks';
+import type { AnyFunction } from '../errors/checks';
 
 interface Zone {
   run(callback: AnyFunction, self: unknown, args: unknown[]): unknown;

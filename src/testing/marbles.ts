@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import { check, checkBoolean, checkFunction, checkNumber, isWhole } from '../core/checks';
-import { checkOptions } from '../core/lifetime';
+import { check, checkBoolean, checkFunction, checkNumber, isWhole } from '../errors/checks';
+import { checkOptions } from '../lifetime/lifetime';
 import { animate, explainMissingFrames } from './animate';
 import { Clock } from './clock';
 import {

@@ -1,4 +1,4 @@
-import { hasMethod, isFunction } from '../core/checks';
+import { hasMethod, isFunction } from '../errors/checks';
 
 type Equals = (a: unknown, b: unknown) => boolean;
 type Show = (value: unknown) => string;

@@ -1,4 +1,4 @@
-import { check } from '../core/checks';
+import { check } from '../errors/checks';
 import { drawMessages } from './draw';
 import { parseMessages, type Message } from './parse';
 import type { Comparison } from './verdict';

@@ -1,6 +1,6 @@
 import { noop, type ObservableNotification } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
-import { checkString } from '../core/checks';
+import { checkString } from '../errors/checks';
 import { tidy } from './clock';
 
 export interface Message {

@@ -1,13 +1,13 @@
 import { Subject, Subscription, type Observable } from 'rxjs';
-import { NO_OPTIONS, type WaitOptions } from '../core/limits';
-import { listen } from '../core/listen';
-import { report } from '../core/report';
-import type { SignalSource } from '../core/source';
-import { tracker } from '../core/tracking';
+import { report } from '../errors/report';
+import { NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
+import { tracker } from '../lifetime/tracking';
 import { toQPromise, type QPromise } from '../promise';
 import { foreignArguments, type ArgsOf } from '../signal/connect';
 import { listOf } from '../signal/connection-list';
 import type { QSignal } from '../signal/q-signal';
+import { listen } from '../source/listen';
+import type { SignalSource } from '../source/source';
 
 /**
  * Records the emissions of any source, until it is disposed of.

@@ -1,5 +1,5 @@
 import { Observable, Subject, type Observer, type Subscriber, type Subscription } from 'rxjs';
-import { check } from '../core/checks';
+import { check } from '../errors/checks';
 import type { Clock } from './clock';
 import { parseMessages, type Message, type SubscriptionLog } from './parse';
 

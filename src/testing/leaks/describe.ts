@@ -1,5 +1,5 @@
-import type { Lifetime } from '../../core/lifetime';
-import type { LeakKind } from '../../core/tracking';
+import type { Lifetime } from '../../lifetime/lifetime';
+import type { LeakKind } from '../../lifetime/tracking';
 import { ownerStacks, type Entry } from './journal';
 import { framesOf, isOurs, isRxjs, isThirdParty, placeOf, type Frame } from './stack';
 

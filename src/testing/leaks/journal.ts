@@ -1,8 +1,8 @@
 import { Observable, Subscriber, Subscription } from 'rxjs';
-import { isFunction, type AnyFunction } from '../../core/checks';
-import type { Lifetime } from '../../core/lifetime';
-import { Scope } from '../../core/scope';
-import { setTracker, type LeakKind, type Tracker } from '../../core/tracking';
+import { isFunction, type AnyFunction } from '../../errors/checks';
+import type { Lifetime } from '../../lifetime/lifetime';
+import { Scope } from '../../lifetime/scope';
+import { setTracker, type LeakKind, type Tracker } from '../../lifetime/tracking';
 import { Patches } from './patch';
 import { captureStack } from './stack';
 

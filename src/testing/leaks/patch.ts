@@ -1,4 +1,4 @@
-import { isFunction, type AnyFunction } from '../../core/checks';
+import { isFunction, type AnyFunction } from '../../errors/checks';
 
 type Methods = Record<string, AnyFunction>;
 

@@ -1,5 +1,5 @@
-import { checkFunction } from '../../core/checks';
-import { checkOptions } from '../../core/lifetime';
+import { checkFunction } from '../../errors/checks';
+import { checkOptions } from '../../lifetime/lifetime';
 import { describeLeaks, leaksIn, type Leak } from './describe';
 import { keepJournal, type Entry } from './journal';
 

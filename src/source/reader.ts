@@ -1,7 +1,7 @@
-import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from './limits';
-import { Queue } from './queue';
-import type { Unhook } from './scope';
-import { tracker } from './tracking';
+import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../lifetime/limits';
+import type { Unhook } from '../lifetime/scope';
+import { tracker } from '../lifetime/tracking';
+import { Queue } from '../util/queue';
 
 type Step<T> = IteratorResult<T, undefined>;
 

@@ -1,5 +1,5 @@
 import { noop } from 'rxjs';
-import { isThenable } from './checks';
+import { isThenable } from '../errors/checks';
 
 /** Takes the outcome of a promise. */
 export interface Follower {

@@ -1,7 +1,7 @@
 import { noop } from 'rxjs';
-import { isFunction, type AnyFunction, type Duck } from './checks';
+import { isFunction, type AnyFunction, type Duck } from '../errors/checks';
+import type { Unhook } from '../lifetime/scope';
 import { listenToLiveList } from './live-list';
-import type { Unhook } from './scope';
 
 /** A signal of QWebChannel, or anything else with `connect` and `disconnect`. */
 export interface QmlSignal<Args extends unknown[] = unknown[]> {

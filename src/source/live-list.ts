@@ -1,5 +1,5 @@
-import { enqueue } from './enqueue';
-import type { Unhook } from './scope';
+import type { Unhook } from '../lifetime/scope';
+import { enqueue } from '../util/enqueue';
 
 /**
  * Listens to a source that walks its live list of listeners, and so skips one when another that it has

@@ -1,4 +1,4 @@
-import { guard } from './report';
+import { guard } from '../errors/report';
 
 /**
  * Adds a call to the first-in, first-out queue of deferred calls. That queue is the host's own:

@@ -1,6 +1,6 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
-import { shielded } from './shield';
-import { tracker } from './tracking';
+import { tracker } from '../lifetime/tracking';
+import { shielded } from '../util/shield';
 
 /**
  * Subscribes, but gives the subscription to `hold` before the source runs, so that a source which

@@ -1,5 +1,5 @@
 import { Observable, type Observer, type Subscriber, type Unsubscribable } from 'rxjs';
-import { isFunction, type Duck } from './checks';
+import { isFunction, type Duck } from '../errors/checks';
 
 /** The browser's own Observable, such as `target.when('click')`. */
 export interface PlatformObservable<T> {

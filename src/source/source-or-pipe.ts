@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from './limits';
+import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { isMeantAsSource, toObservable, type SignalSource } from './source';
 
 /**

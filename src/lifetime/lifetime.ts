@@ -1,7 +1,7 @@
 import { isObservable, noop, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
-import { check, isFunction, isThenable, type Duck } from './checks';
-import { fromForeign, isPlatformObservable, type PlatformObservable } from './foreign-observable';
-import { guard } from './report';
+import { check, isFunction, isThenable, type Duck } from '../errors/checks';
+import { guard } from '../errors/report';
+import { fromForeign, isPlatformObservable, type PlatformObservable } from '../util/foreign-observable';
 import { Scope, SCOPE, type Unhook } from './scope';
 import { tracker } from './tracking';
 

@@ -1,7 +1,12 @@
 import { isObservable, Observable, Subscription, type Subscriber, type TeardownLogic } from 'rxjs';
-import { check, describe, isFunction, type Duck } from './checks';
-import { fromForeign, isForeignObservable, isPlatformObservable, observerOf } from './foreign-observable';
-import { onEnd, type Lifetime } from './lifetime';
+import { check, describe, isFunction, type Duck } from '../errors/checks';
+import { onEnd, type Lifetime } from '../lifetime/lifetime';
+import {
+  fromForeign,
+  isForeignObservable,
+  isPlatformObservable,
+  observerOf,
+} from '../util/foreign-observable';
 import { listenToLiveList } from './live-list';
 import { connectQml, isQmlSignal, type QmlSignal, type QmlSource } from './qml';
 

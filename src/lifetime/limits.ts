@@ -1,10 +1,10 @@
 import { asyncScheduler } from 'rxjs';
-import { reasonOf } from './abort';
-import { check, checkDuration, checkString } from './checks';
-import { contextEnded, timedOut } from './exceptions';
+import { check, checkDuration, checkString } from '../errors/checks';
+import { contextEnded, timedOut } from '../errors/exceptions';
+import { reasonOf } from '../util/abort';
+import { after } from '../util/timer';
 import { checkOptions, isAbortSignal, onEnd, type ContextOptions } from './lifetime';
 import type { Unhook } from './scope';
-import { after } from './timer';
 
 /**
  * What ends work early. A promise rejects as each option says. A future is canceled by `context` and

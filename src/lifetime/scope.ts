@@ -1,5 +1,5 @@
 import { noop } from 'rxjs';
-import { guard } from './report';
+import { guard } from '../errors/report';
 
 export type Unhook = () => void;
 
