@@ -1,4 +1,4 @@
-const [FRAME, MARGIN, LETTER] = [32, 16, 7.9];
+const [FRAME, MARGIN, LETTER, LINE] = [32, 16, 7.9, 20];
 
 const STYLE = `
 svg { --paper: #f6f6f7; --ink: #2c2c34; --faint: #62626c; --grid: #e6e6ea; --value: #cfe0ff; --result: #bfeedd; --call: #9ab4ee; --error: #c62839; --abort: #a35200 }
@@ -25,12 +25,14 @@ const isMarble = ({ kind }) => kind === 'value' || kind === 'result';
 const isCall = ({ kind }) => kind === 'call';
 const isBars = ({ spans }) => spans[0]?.kind === 'subscription';
 
+const labelOf = (mark) => shorten(mark.text, isMarble(mark) ? 8 : 12);
+
 /** A value is a circle, the result of a promise a square, and a failure or an abort a cross with its cause. */
-function drawMark({ kind, text }, x, y) {
+function drawMark(mark, x, y) {
+  const [kind, label] = [mark.kind, labelOf(mark)];
   if (kind === 'complete') return stroke(`M${x} ${y - 17}v34`);
-  if (!isMarble({ kind }))
-    return stroke(`M${x - 7} ${y - 7}l14 14m0 -14l-14 14`, kind) + write(x + 14, y, shorten(text, 12), kind);
-  const label = shorten(text, 8);
+  if (!isMarble(mark))
+    return stroke(`M${x - 7} ${y - 7}l14 14m0 -14l-14 14`, kind) + write(x + 14, y, label, kind);
   const half = Math.max(11, Math.ceil((label.length * LETTER) / 2 + 4));
   const shape = `<rect x="${x - half}" y="${y - 11}" width="${2 * half}" height="22" rx="${kind === 'value' ? 11 : 3}" class="${kind}"/>`;
   return shape + write(x, y, label, 'middle');
@@ -54,6 +56,14 @@ function levelsOf(marks) {
     return counts.get(mark.frame) - 1;
   });
 }
+
+/** What is too long for its mark is written out below the rows. */
+const legendOf = (rows) =>
+  rows.flatMap(({ name, marks }) =>
+    marks
+      .filter((mark) => labelOf(mark) !== mark.text)
+      .map(({ frame, text }) => shorten(`${name} at ${frame}: ${text}`, 200)),
+  );
 
 /** The SVG of a scene's rows. It follows the reader's light or dark theme. */
 export function draw(rows) {
@@ -83,7 +93,10 @@ export function draw(rows) {
     ];
   });
 
-  const [width, height] = [xOf(lastFrame) + 2 * MARGIN, bottom + 10];
+  const legend = legendOf(rows);
+  const legendWidth = Math.ceil(Math.max(0, ...legend.map(({ length }) => length)) * LETTER);
+  const width = Math.max(xOf(lastFrame), legendWidth) + 2 * MARGIN;
+  const height = bottom + 10 + legend.length * LINE;
   const grid = Array.from(
     { length: lastFrame },
     (_, frame) =>
@@ -95,6 +108,7 @@ export function draw(rows) {
     '<rect width="100%" height="100%" rx="8" class="paper"/>',
     ...grid,
     ...parts,
+    ...legend.map((text, index) => write(MARGIN, bottom + 10 + index * LINE, text)),
     '</svg>\n',
   ].join('\n');
 }

@@ -1,138 +1,92 @@
 // A scene is a few lines of JavaScript that run the real package on virtual time. Playing one gives
 // the rows of its picture.
+import {
+  computed,
+  createEnvironmentInjector,
+  DestroyRef,
+  effect,
+  inject,
+  runInInjectionContext,
+  signal,
+  untracked,
+} from '@angular/core';
+import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import * as rxjs from 'rxjs';
+import * as angular from '../../dist/angular.js';
 import * as qt from '../../dist/index.js';
 import { marbles } from '../../dist/testing.js';
+import { createApplication } from './application.js';
+import { helpersFor } from './helpers.js';
 
 const LAST_FRAME = 60;
-const AsyncFunction = (async () => {}).constructor;
+const MOST_TIMERS = 2000;
 
-/** A frame is a millisecond, and virtual time begins at 0. */
-const now = () => Date.now();
+/** The name that a scene has in a stack. Its first line is the second there. */
+export const SCENE_FILE = 'played-scene.js';
 
-/** One line of a picture. Its `marks` are moments, and its `spans` stretches of time. */
-class Row {
-  marks = [];
-  spans = [];
-  #following = new rxjs.Subscription();
+const exported = {
+  ...{ computed, DestroyRef, effect, inject, signal, toObservable, toSignal, untracked },
+  ...rxjs,
+  ...qt,
+  ...angular,
+};
 
-  constructor(name) {
-    this.name = String(name);
-  }
-
-  mark(kind, text = '') {
-    this.marks.push({ kind, frame: now(), text: String(text) });
-  }
-
-  markFailure(error) {
-    if (qt.isTeardown(error))
-      this.mark('abort', error instanceof qt.QPromiseCanceledException ? 'canceled' : 'ended');
-    else
-      this.mark(
-        'error',
-        error instanceof qt.QPromiseTimeoutException ? 'timeout' : (error?.message ?? error),
-      );
-  }
-
-  /** Gives the function that ends the span. */
-  begin(kind) {
-    const span = { kind, from: now() };
-    this.spans.push(span);
-    return () => void (span.to ??= now());
-  }
-
-  follow(observable) {
-    const end = this.begin('line');
-    const subscription = observable.pipe(rxjs.finalize(end)).subscribe({
-      next: (value) => this.mark('value', value),
-      error: (error) => this.markFailure(error),
-      complete: () => this.mark('complete'),
-    });
-    this.#following.add(subscription);
-  }
-
-  stop() {
-    this.#following.unsubscribe();
-  }
-
-  await(promise) {
-    const settling = promise.then(
-      (value) => this.mark('result', value),
-      (error) => this.markFailure(error),
-    );
-    settling.then(this.begin('pending'));
-  }
-}
-
-/** What a scene can call, beside the exports of RxJS and rxjs-qt. */
-function helpersFor(rows, hot) {
-  /** A new row goes below those whose names have the same first word, such as `load a` and `load b`. */
-  function rowNamed(name) {
-    if (!rows.some((row) => row.name === name)) {
-      const sibling = rows.findLastIndex((row) => row.name.startsWith(`${name.split(' ')[0]} `));
-      rows.splice(sibling < 0 ? rows.length : sibling + 1, 0, new Row(name));
-    }
-    return rows.find((row) => row.name === name);
-  }
-
-  function source(name, diagram) {
-    const [subject, row] = [hot(diagram), new Row(name)];
-    row.follow(subject);
-    rows.push(row);
-    const bars = new Row('subscribed');
-    const logged = rxjs.defer(() => {
-      const isTaken = bars.spans.some(({ to }) => to === undefined);
-      const target = isTaken ? new Row('subscribed') : bars;
-      if (!rows.includes(target)) rows.splice(rows.indexOf(isTaken ? bars : row) + 1, 0, target);
-      return subject.pipe(rxjs.finalize(target.begin('subscription')));
-    });
-    return Object.assign(logged, { error: (error) => subject.error(error) });
-  }
-
-  function work(name, frames, task, result) {
-    const row = rowNamed(String(name));
-    const end = row.begin('call');
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => resolve(result), frames);
-      task?.signal.addEventListener('abort', () => {
-        clearTimeout(timer);
-        reject(task.signal.reason);
-      });
-    })
-      .catch((reason) => {
-        if (!row.spans.some(({ kind }) => kind === 'pending')) row.mark('abort', 'aborted');
-        throw reason;
-      })
-      .finally(end);
-  }
-
-  function show(name, subject) {
-    const row = rowNamed(String(name));
-    row.isOutput = true;
-    if (rxjs.isObservable(subject)) row.follow(subject);
-    else row.await(Promise.resolve(subject));
-  }
-
-  return { source, work, show };
-}
-
-/** Rejects with whatever the scene throws. */
-export async function play(code) {
-  const rows = [];
-  await marbles(
-    async ({ hot }) => {
-      const names = { ...rxjs, ...qt, ...helpersFor(rows, hot) };
-      const known = Object.keys(names).filter((name) => /^\w+$/.test(name) && name !== 'default');
-      // In a block, the scene may declare a name that is also an export.
-      await new AsyncFunction(...known, `{${code}\n}`)(...known.map((name) => names[name]));
-    },
-    { maxFrames: LAST_FRAME, limit: 2000 },
+/** Runs `code` as the body of an `async` function that sees `extras` and the exports above. */
+export function evaluate(code, extras) {
+  const names = { ...exported, ...extras };
+  const known = Object.keys(names).filter((name) => /^\w+$/.test(name) && name !== 'default');
+  // In a block, the scene may declare a name that is also an export.
+  const scene = (0, eval)(
+    `(async (${known}) => { 'use strict'; {\n${code}\n}})\n//# sourceURL=${SCENE_FILE}`,
   );
-  // The copy comes first, so that what was still open at the end is drawn so.
-  const picture = structuredClone([
-    ...rows.filter((row) => !row.isOutput),
-    ...rows.filter((row) => row.isOutput),
-  ]);
-  for (const row of rows) row.stop();
-  return picture;
+  return scene(...known.map((name) => names[name]));
+}
+
+/** Lets time run out. Gives a note if the picture cannot tell the whole of the run. */
+async function runToEnd(scene, flush, rows) {
+  let hasReturned = false;
+  const flushed = flush();
+  await Promise.race([flushed, scene.then(() => (hasReturned = true)).then(() => flushed)]);
+  if (!hasReturned) return `The code still awaits something at frame ${Date.now()}, and no timer is left.`;
+  if (rows.length > 0 && Date.now() > LAST_FRAME)
+    return `The picture was cut at frame ${LAST_FRAME}. The run went on until frame ${Date.now()}.`;
+}
+
+/**
+ * Plays `code` in an injection context, and gives its `rows` and perhaps a `note`. Rejects with whatever the scene
+ * throws, or Angular's `ErrorHandler` gets.
+ */
+export async function perform(code, extras) {
+  const [rows, errors] = [[], []];
+  let application, note;
+  async function test({ hot, flush }) {
+    application = createApplication((error) => errors.push(error));
+    const injector = createEnvironmentInjector([], application);
+    const names = { ...helpersFor(rows, hot), injector, ...extras };
+    note = await runToEnd(
+      runInInjectionContext(injector, () => evaluate(code, names)),
+      flush,
+      rows,
+    );
+  }
+  try {
+    await marbles(test, { limit: MOST_TIMERS }).catch((error) => {
+      if (!/^A source seems endless/.test(error?.message)) throw error;
+      note = `The run was cut after ${MOST_TIMERS} timers. A picture shows up to frame ${LAST_FRAME}.`;
+    });
+    if (errors.length > 0) throw errors[0];
+    // The copy comes first, so that what was still open at the end is drawn so.
+    const ordered = [...rows.filter((row) => !row.isOutput), ...rows.filter((row) => row.isOutput)];
+    return { rows: ordered.map((row) => row.upTo(LAST_FRAME)), note };
+  } finally {
+    for (const row of rows) row.stop();
+    application?.destroy();
+  }
+}
+
+/** The rows of a scene of the docs, whose picture has to show all of its run. */
+export async function play(code) {
+  const { rows, note } = await perform(code);
+  if (note) throw new Error(note);
+  return rows;
 }
