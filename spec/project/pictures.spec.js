@@ -52,7 +52,7 @@ describe('the pictures of the docs', () => {
   for (const [code, note] of [
     [`show('late', timer(61))`, /cut at frame 60. The run went on until frame 61/],
     [`show('endless', interval(50))`, /cut after 2000 timers/],
-    [`await firstValueFrom(NEVER)`, /still awaits something at frame 0/],
+    [`await new Promise(() => {})`, /still awaits something at frame 0/],
   ]) {
     it(`say that they cannot show all of ${code}`, async () => {
       const { rows, ...rest } = await perform(code);
