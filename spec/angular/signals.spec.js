@@ -111,7 +111,7 @@ describe('until', () => {
     expectRefusals([
       [() => until(signal(1)), Error, /NG0203.*until/],
       [() => until(1), TypeError, 'read must be a function, got 1'],
-      [() => until(signal(1), { injector }), TypeError, 'predicate must be a function, got [Object]'],
+      [() => until(signal(1), 1, { injector }), TypeError, 'predicate must be a function, got 1'],
       [() => until(signal(1), Boolean, { injector, timeout: -1 }), RangeError, /^timeout/],
       [() => toQPromise(signal(1)), TypeError, /for an Angular signal, use until/],
       [

@@ -7,6 +7,7 @@ import type { QmlSignal, QObject, QPromise, QSignal } from 'rxjs-qt';
 declare global {
   const inject: typeof angular.inject;
   const input: typeof angular.input;
+  const signal: typeof angular.signal;
   const it: (title: string, test: () => unknown) => void;
   const beforeEach: (hook: () => unknown) => void;
   const afterEach: (hook: () => unknown) => void;

@@ -10,8 +10,12 @@ const ENTRIES = { 'index.d.ts': 'index', 'angular.d.ts': 'angular', 'testing.d.t
  */
 const GROWING = ['Lifetime', 'Sequence', 'Eventual', 'ResultOf', 'ItemOf', 'RunnerMode'];
 
-/** The required members that types have gained which the package makes, and users do not. */
-const GAINED = { Task: ['ensure'], ProgressTask: ['ensure'], InjectedTask: ['errorOf', 'reset', 'status'] };
+/** The required members that are new, or offer more, in types which the package makes, and users do not. */
+const GAINED = {
+  Task: ['ensure'],
+  ProgressTask: ['ensure'],
+  InjectedTask: ['errorOf', 'isRunning', 'reset', 'status'],
+};
 
 const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[keyword]);
 const textOf = (nodes = []) => nodes.map((node) => node.getText());

@@ -1,5 +1,5 @@
 /**
- * Actions, waits and owners that end with a component or a service.
+ * Actions, waits, owners and Observables of signals that end with a component or a service.
  *
  * @module rxjs-qt/angular
  */
@@ -7,6 +7,7 @@ export { holdPendingTask } from './hold-pending-task';
 export { injectOwner } from './inject-owner';
 export { injectTask } from './inject-task';
 export type { InjectorOptions } from './injector';
+export { observe, when } from './observe';
 export type { HoldOptions } from './pending';
 export { provideTeardownFilter } from './provide-teardown-filter';
 export type { RunState } from './run-state';

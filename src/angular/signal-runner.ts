@@ -36,14 +36,16 @@ export class SignalRunner<Input, Result, Key>
   readonly #version = signal(0);
   readonly #newest = signal<RunView<Input, Result> | undefined>(undefined);
   readonly #lastSuccess = signal<{ value: Result } | undefined>(undefined);
+  readonly #isAnyRunning = computed(() => this.#isUnfinished());
   #hasHeardOfEnd = false;
 
   readonly running = computed(() => this.#tracked().running);
   readonly waiting = computed(() => this.#tracked().waiting);
-  readonly isRunning = (key?: Key): boolean => {
-    this.#version();
-    return this.hasUnfinished(key);
-  };
+  /** It has the members by which Angular knows a signal. */
+  readonly isRunning = Object.assign(
+    (key?: Key): boolean => (key === undefined ? this.#isAnyRunning() : this.#isUnfinished(key)),
+    this.#isAnyRunning,
+  );
   readonly value = computed(() => this.#lastSuccess()?.value);
   readonly error = this.#failures.error;
   readonly errorOf = this.#failures.errorOf;
@@ -136,6 +138,11 @@ export class SignalRunner<Input, Result, Key>
   #tracked(): TaskRunner['counts'] {
     this.#version();
     return this.counts;
+  }
+
+  #isUnfinished(key?: Key): boolean {
+    this.#version();
+    return this.hasUnfinished(key);
   }
 
   #takeSuccess({ key, outcome }: Entry<Input, Result>): void {

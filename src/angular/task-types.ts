@@ -57,8 +57,8 @@ export interface InjectedTask<Input = void, Result = unknown, Key = unknown> ext
   readonly running: Signal<number>;
   /** The number of runs that wait. */
   readonly waiting: Signal<number>;
-  /** Whether a run of that key, or without a key any run, is unfinished. It is tracked as a signal is. */
-  readonly isRunning: (key?: Key) => boolean;
+  /** Whether a run of that key, or without a key any run, is unfinished. It is tracked with a key too. */
+  readonly isRunning: Signal<boolean> & ((key?: Key) => boolean);
   /** The result of the run that fulfilled last. */
   readonly value: Signal<Result | undefined>;
   /**
