@@ -24,6 +24,7 @@ function moveTo22(manifestFile) {
   const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
   for (const packages of [manifest.dependencies, manifest.devDependencies])
     for (const name of Object.keys(packages)) if (name.startsWith('@angular/')) packages[name] = ANGULAR;
+  manifest.devDependencies['@ngrx/signals'] = '~22.0';
   manifest.devDependencies.typescript = '~6.0';
   writeFileSync(manifestFile, JSON.stringify(manifest));
 }
