@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
@@ -28,6 +29,28 @@ const code = (format, extension, sourcemap) => ({
   // npm leaves a folder named node_modules out of the tarball.
   entryFileNames: ({ name }) => `${name.replace(/^.*node_modules\//, 'bundled/')}.${extension}`,
 });
+
+/**
+ * esbuild, and so the Angular CLI, puts all that an entry re-exports by name into the first chunk that imports
+ * the entry. It sees through `export *`. So each such line moves to a file of its own under dist/public/,
+ * which also keeps the module's other exports private, and the entry has an `export *` of that file.
+ */
+const splittableEntries = {
+  name: 'splittable-entries',
+  renderChunk(entryCode, { isEntry }) {
+    if (!isEntry) return null;
+    // Any other line is an import with no names, which the modules that need it have too.
+    const reexports = this.parse(entryCode).body.filter(({ type }) => type !== 'ImportDeclaration');
+    const lines = reexports.map(({ start, source }) => {
+      const fileName = posix.join('public', source.value);
+      const target = posix.relative(posix.dirname(fileName), source.value);
+      const code = `${entryCode.slice(start, source.start)}'${target}';\n`;
+      this.emitFile({ type: 'prebuilt-chunk', fileName, code });
+      return `export * from './${fileName}';`;
+    });
+    return { code: lines.join('\n'), map: { mappings: '' } };
+  },
+};
 
 const types = (extension) => ({
   dir: 'dist',
@@ -76,7 +99,10 @@ export default ({ configCodeOnly, configMaps = false }) => [
       commonjs({ extensions: ['.js', '.ts'], transformMixedEsModules: true }),
       licenses,
     ],
-    output: [code('es', 'js', configMaps), code('cjs', 'cjs', configMaps)],
+    output: [
+      { ...code('es', 'js', configMaps), plugins: [splittableEntries] },
+      code('cjs', 'cjs', configMaps),
+    ],
   },
   ...(configCodeOnly ? [] : [{ input, external, plugins: [dts()], output: [types('ts'), types('cts')] }]),
 ];

@@ -1,4 +1,5 @@
 // What each entry loads, with nothing shaken out, as Node or a development server would have it.
+import { readFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 
 async function modulesOf(entry) {
@@ -8,9 +9,10 @@ async function modulesOf(entry) {
     treeshake: false,
     onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
   });
-  const [{ moduleIds, imports, code }] = (await bundle.generate({ format: 'es' })).output;
+  const [{ moduleIds, imports, exports, code }] = (await bundle.generate({ format: 'es' })).output;
   const required = [...code.matchAll(/^[^*/\n]*\b(?:require|import)\(["'](.+?)["']\)/gm)].map(([, id]) => id);
   return {
+    exports,
     bundled: moduleIds.filter((id) => id.includes('/dist/bundled/')),
     packages: [...imports, ...required],
   };
@@ -27,6 +29,12 @@ describe('the entry', () => {
   })) {
     it(`${entry} asks for nothing but its peers, not even a module of Node`, async () =>
       expect((await modulesOf(entry)).packages.filter((name) => !peers.test(name))).toEqual([]));
+
+    it(`${entry} has only export * lines as ESM, and gives the same names as CJS`, async () => {
+      expect(readFileSync(`dist/${entry}.js`, 'utf8')).toMatch(/^(export \* from '.+';\n)+$/);
+      const names = readFileSync(`dist/${entry}.cjs`, 'utf8').match(/(?<=^exports\.)\w+/gm);
+      expect((await modulesOf(entry)).exports).toEqual(jasmine.arrayWithExactContents(names));
+    });
   }
 
   for (const entry of ['index', 'angular'])

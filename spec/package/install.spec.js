@@ -76,9 +76,11 @@ describe('the package', () => {
       'holdPendingTask(Promise.resolve())',
       'injectOwner()',
       "injectTask(() => {}, { mode: 'merge' })",
+      'observe(() => true)',
       'provideTeardownFilter()',
       'toState(() => {})',
       'until(() => true)',
+      'when(() => true)',
     ];
     const program = `import { ${calls.map((call) => call.split('(')[0])} } from 'rxjs-qt/angular';
       ${calls.map((call) => `try { ${call} } catch (error) { console.log(error.message) }`).join('\n')}`;

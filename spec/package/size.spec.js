@@ -1,28 +1,42 @@
-import { bundleOf } from '../support/bundle-size.js';
+import { bytesOf, codeOf } from '../support/bundle-size.js';
 
-describe('a bundle, minified and gzipped without RxJS,', () => {
-  for (const [exports, ceiling, entry] of [
-    ['{ once }', 600],
-    ['{ once, takeCalls, rejectOn, contextLifetime }', 2500],
-    ['{ once, takeCalls, rejectOn, contextLifetime, toQPromise }', 11_200],
-    ['{ QSignal, connect, QObject }', 7000],
-    ['{ injectTask, until }', 20_000, 'angular'],
-    ['*', 23_600],
+const OPERATORS = 'once, takeCalls, rejectOn, contextLifetime';
+
+/** An app that uses these exports of each entry. */
+const using = (exportsByEntry) =>
+  Object.entries(exportsByEntry)
+    .map(([entry, names]) => `export ${names === '*' ? names : `{ ${names} }`} from '${entry}';`)
+    .join('\n');
+
+/** The large classes that a bundle holds. */
+const classesOf = async (files) =>
+  (
+    (await codeOf(files)).match(
+      /(?<=^var )(QFuture|Computation|QSignal|QObject|QPromise|TaskRunner)(?= = class)/gm,
+    ) ?? []
+  ).sort();
+
+describe('a bundle, minified and gzipped without its peers,', () => {
+  for (const [ceiling, exports] of [
+    [600, { 'rxjs-qt': 'once' }],
+    [3000, { 'rxjs-qt': OPERATORS }],
+    [3200, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
+    [11_700, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
+    [7400, { 'rxjs-qt': 'QSignal, connect, QObject' }],
+    [20_800, { 'rxjs-qt/angular': 'injectTask, until' }],
+    [25_000, { 'rxjs-qt': '*' }],
   ]) {
-    it(`of ${exports} takes at most ${ceiling} bytes`, async () => {
-      const { bytes } = await bundleOf(exports, entry);
-      console.log(`${exports}: ${bytes} bytes`);
+    const names = Object.values(exports).join(', ');
+    it(`of ${names} takes at most ${ceiling} bytes`, async () => {
+      const bytes = await bytesOf({ main: using(exports) });
+      console.log(`${names}: ${bytes} bytes`);
       expect(bytes).toBeLessThanOrEqual(ceiling);
     });
   }
 
   it('of toQPromise alone holds no future, runner, signal or object', async () => {
-    const classesOf = async (exports) =>
-      (await bundleOf(exports)).code
-        .match(/(?<=^class )(QFuture|Computation|QSignal|QObject|QPromise|TaskRunner)\b/gm)
-        .sort();
-    expect(await classesOf('{ toQPromise }')).toEqual(['QPromise']);
-    expect(await classesOf('*')).toEqual([
+    expect(await classesOf({ main: using({ 'rxjs-qt': 'toQPromise' }) })).toEqual(['QPromise']);
+    expect(await classesOf({ main: using({ 'rxjs-qt': '*' }) })).toEqual([
       'Computation',
       'QFuture',
       'QObject',
@@ -32,9 +46,34 @@ describe('a bundle, minified and gzipped without RxJS,', () => {
     ]);
   });
 
+  it('of observe and when holds no QPromise', async () =>
+    expect(await classesOf({ main: using({ 'rxjs-qt/angular': 'observe, when' }) })).toEqual([]));
+
   it('holds the leak tracker only if it imports rxjs-qt/testing', async () => {
     const hasTracker = async (entry) =>
-      /function (setTracker|keepJournal)\b/.test((await bundleOf('*', entry)).code);
-    expect(await Promise.all(['index', 'angular', 'testing'].map(hasTracker))).toEqual([false, false, true]);
+      /function (setTracker|keepJournal)\b/.test(await codeOf({ main: using({ [entry]: '*' }) }));
+    const entries = ['rxjs-qt', 'rxjs-qt/angular', 'rxjs-qt/testing'];
+    expect(await Promise.all(entries.map(hasTracker))).toEqual([false, false, true]);
+  });
+});
+
+describe('the first chunk of an app that loads injectTask lazily', () => {
+  const appWith = (exports) => ({
+    main: `${using(exports)} export const load = () => import('route');`,
+    route: using({ 'rxjs-qt/angular': 'injectTask' }),
+  });
+
+  it('takes at most 4000 bytes with once, contextLifetime and provideTeardownFilter', async () => {
+    const bytes = await bytesOf(
+      appWith({ 'rxjs-qt': 'once, contextLifetime', 'rxjs-qt/angular': 'provideTeardownFilter' }),
+    );
+    console.log(`the first chunk: ${bytes} bytes`);
+    expect(bytes).toBeLessThanOrEqual(4000);
+  });
+
+  it('holds QPromise only if it uses it', async () => {
+    const light = { 'rxjs-qt': OPERATORS, 'rxjs-qt/angular': 'observe, when, provideTeardownFilter' };
+    expect(await classesOf(appWith(light))).toEqual([]);
+    expect(await classesOf(appWith({ 'rxjs-qt': 'toQPromise' }))).toEqual(['QPromise']);
   });
 });

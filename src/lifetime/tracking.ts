@@ -17,7 +17,7 @@ export interface Tracker {
   nameAfterCaller(owner: Lifetime): void;
 }
 
-/** Unset outside a leak check. An application never sets it, so its bundler drops each use. */
+/** Unset outside a leak check. An application's bundle holds at most the tests for it, and never the check. */
 export let tracker: Tracker | undefined;
 
 export function setTracker(next: Tracker | undefined): void {
