@@ -12,6 +12,7 @@ const GROWING = ['Lifetime', 'Sequence', 'Eventual', 'ResultOf', 'ItemOf', 'Runn
 
 /** The required members that are new, or offer more, in types which the package makes, and users do not. */
 const GAINED = {
+  MarbleHelpers: ['advance'],
   Task: ['ensure'],
   ProgressTask: ['ensure'],
   InjectedTask: ['errorOf', 'isRunning', 'reset', 'status'],

@@ -1,13 +1,9 @@
-import type { Clock as FakeClock } from '@sinonjs/fake-timers';
-import type { AnyFunction } from '../errors/checks';
 import type { Unhook } from '../lifetime/scope';
 import { isInFakeAsync, keepContext } from './host';
-import { loadFakeTimers } from './load-fake-timers';
 import { RealTime } from './real-time';
-import { virtualDate } from './virtual-date';
-
-/** What fake-timers replaces. Microtasks stay real. */
-const FAKED = /^((set|clear)(Timeout|Interval|Immediate)|(request|cancel)AnimationFrame|performance)$/;
+import { Replacements } from './replacements';
+import { installDate } from './virtual-date';
+import { VirtualTimers, type DueTimer } from './virtual-timers';
 
 /** The host fires a longer timer at once, and so do the fake timers. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -15,51 +11,51 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 /** Takes the error of floating point out of a frame, such as that of `2.01s`. */
 export const tidy = (frame: number): number => Number(frame.toFixed(6));
 
-let isInstalled = false;
-
 function refuseOtherClocks(): void {
-  if (isInstalled)
-    throw new Error('marbles() cannot run inside another run: is an earlier marbles() not awaited?');
   if ('clock' in setTimeout)
     throw new Error('marbles() cannot run while other fake timers are installed: call useRealTimers() first');
   if (isInFakeAsync()) throw new Error('marbles() cannot run inside fakeAsync(): it has a clock of its own');
 }
 
-/** Fake timers that fire one at a time, so that all microtasks can run in between. */
+/** Something to call at an exact frame. */
+interface Step extends DueTimer {
+  frame: number;
+  /** Whether it comes after everything else of its frame. */
+  isLast?: boolean;
+}
+
+const comesAfter = (a: Step, b: Step): boolean =>
+  a.frame === b.frame ? Boolean(a.isLast && !b.isLast) : a.frame > b.frame;
+
+/** Virtual time that goes on one timer at a time, so that all microtasks can run in between. */
 export class Clock {
   readonly real: RealTime;
-  readonly #fake: FakeClock;
-  readonly #restores: (() => void)[] = [];
-  /** The callback of the timer that has just fired. */
-  #due?: () => void;
+  readonly replacements = new Replacements();
+  readonly #timers: VirtualTimers;
   /**
-   * Timers know only whole milliseconds, but a diagram may have more. This is how far the present is
-   * past the whole.
+   * Timers know only whole milliseconds, but a diagram may have fractions. So a timer whose millisecond has
+   * come waits here for its exact frame, earliest first.
    */
-  #fraction = 0;
-  /** The marks of diagrams that lie within the present millisecond, earliest first. */
-  readonly #marks: { fraction: number; callback: () => void }[] = [];
+  readonly #steps: Step[] = [];
+  #now = 0;
+  /** The timer of `maxFrames` is not one to wait for. */
   #limitTimers = 0;
   #hasStopped = false;
 
-  /** @param maxFrames No timer fires after this frame. */
-  constructor(maxFrames: number) {
+  /**
+   * @param maxFrames No timer fires after this frame.
+   * @param epoch What `Date.now()` gives at frame 0.
+   */
+  constructor(maxFrames: number, epoch: number) {
     refuseOtherClocks();
     this.real = new RealTime();
-    this.replace(
-      globalThis,
-      'Date',
-      virtualDate(() => this.#fake.now),
-    );
-    const { timers, install } = loadFakeTimers().withGlobal(globalThis);
-    const toFake = Object.keys(timers).filter((name) => FAKED.test(name));
-    this.#fake = install({ toFake: toFake as never[], shouldClearNativeTimers: true });
-    isInstalled = true;
-    // By this, a runner refuses to install its fake clock during the run, which would later bring ours back.
-    Object.assign(Date, { isFake: true });
-    for (const name of toFake.filter((name) => /^(set|request)/.test(name))) this.#deferCallbacks(name);
-    if (globalThis.AbortSignal && 'timeout' in AbortSignal)
-      this.replace(AbortSignal, 'timeout', virtualTimeout);
+    this.replacements.onRestore(() => this.real.close());
+    try {
+      this.#timers = this.#install(epoch);
+    } catch (error) {
+      this.uninstall();
+      throw error;
+    }
     if (maxFrames < Infinity) {
       this.#limitTimers = 1;
       this.schedule(maxFrames + 1, () => (this.#hasStopped = true));
@@ -68,93 +64,88 @@ export class Clock {
 
   /** The present frame. */
   get now(): number {
-    return tidy(this.#fake.now + this.#fraction);
+    return this.#now;
+  }
+
+  /** Whether `maxFrames` has stopped the time. */
+  get hasStopped(): boolean {
+    return this.#hasStopped;
   }
 
   get isIdle(): boolean {
-    return this.#hasStopped || this.#fake.countTimers() === this.#limitTimers;
-  }
-
-  /** Replaces a property until `uninstall`. */
-  replace(target: object, name: string, value: unknown): void {
-    const properties = target as Record<string, unknown>;
-    const before = properties[name];
-    this.#restores.unshift(
-      name in target ? () => (properties[name] = before) : () => delete properties[name],
-    );
-    properties[name] = value;
+    return this.#hasStopped || this.#timers.count + this.#steps.length === this.#limitTimers;
   }
 
   /** A timer for a mark of a diagram, which may be any time away. */
   schedule(delay: number, callback: () => void): Unhook {
-    const at = tidy(this.now + delay);
-    let isCanceled = false;
-    let timer: ReturnType<typeof setTimeout>;
-    const arrive = (): void => this.#runAt(at % 1, () => isCanceled || callback());
+    const frame = tidy(this.now + delay);
+    let isCleared = false;
+    let clear: Unhook;
+    const step = { frame, call: keepContext(callback), isCleared: () => isCleared };
     const wait = (): void => {
-      const left = Math.floor(at) - this.#fake.now;
-      timer = left > LONGEST_DELAY ? setTimeout(wait, LONGEST_DELAY) : setTimeout(arrive, left);
+      const left = Math.floor(frame) - this.#timers.now;
+      clear =
+        left > LONGEST_DELAY
+          ? this.#timers.set(LONGEST_DELAY, wait)
+          : this.#timers.set(left, () => this.#add(step));
     };
     wait();
     return () => {
-      isCanceled = true;
-      clearTimeout(timer);
+      isCleared = true;
+      clear();
     };
+  }
+
+  /** Calls back once all timers up to `delay` from now have fired, also those that are not set yet. */
+  afterTimers(delay: number, call: () => void): void {
+    this.#add({ frame: tidy(this.now + delay), call, isCleared: () => false, isLast: true });
   }
 
   /** Fires the next timer. */
   step(): void {
-    this.#fake.next();
-    const due = this.#due;
-    this.#due = undefined;
-    due?.();
+    while (this.#mayTimerComeFirst()) this.#timers.takeNext();
+    const step = this.#steps.shift();
+    if (!step || step.isCleared()) return;
+    this.#timers.skipTo(Math.floor(step.frame));
+    this.#now = step.frame;
+    step.call();
+  }
+
+  /** Forgets all timers, that of `maxFrames` too, so that only those that are set from now on will fire. */
+  clear(): void {
+    this.#timers.clearAll();
+    this.#steps.length = this.#limitTimers = 0;
+    this.#hasStopped = false;
   }
 
   uninstall(): void {
-    for (const restore of this.#restores) restore();
-    this.#fake.uninstall();
-    this.real.close();
-    isInstalled = false;
+    this.replacements.restore();
   }
 
-  /**
-   * A mark between two milliseconds waits until all of that millisecond have come, and the earliest goes
-   * first.
-   */
-  #runAt(fraction: number, callback: () => void): void {
-    this.#fraction = 0;
-    if (fraction === 0) return callback();
-    this.#marks.push({ fraction, callback: keepContext(callback) });
-    this.#marks.sort((a, b) => a.fraction - b.fraction);
-    setTimeout(() => {
-      const earliest = this.#marks.shift()!;
-      this.#fraction = earliest.fraction;
-      earliest.callback();
+  #install(epoch: number): VirtualTimers {
+    installDate(this.replacements, () => epoch + timers.now);
+    const timers = new VirtualTimers(this.replacements, () => {
+      const fraction = this.now % 1;
+      return (timer) => this.#add({ ...timer, frame: tidy(timers.now + fraction) });
     });
+    // By this, a runner refuses to install its fake clock during the run, which would later bring ours back.
+    this.replacements.set(Date, 'isFake', true);
+    if (globalThis.performance?.timeOrigin === 0) this.replacements.set(performance, 'timeOrigin', epoch);
+    return timers;
   }
 
-  /**
-   * fake-timers adds 1 ms to a zero delay that is set inside one of its ticks. So a timer only leaves
-   * its callback here, and `step` calls it after the tick.
-   */
-  #deferCallbacks(name: string): void {
-    const apply = (set: AnyFunction, _: unknown, [callback, ...rest]: unknown[]): unknown => {
-      const fraction = this.#fraction;
-      const call = keepContext(callback as AnyFunction);
-      const leave = (...args: unknown[]): void => {
-        this.#fraction = fraction;
-        this.#due = () => call(...args);
-      };
-      return set(leave, ...rest);
-    };
-    // The host's function and that of `node:timers` both call this one.
-    const fake = this.#fake as unknown as Record<string, AnyFunction>;
-    fake[name] = new Proxy(fake[name], { apply });
+  #add(step: Step): void {
+    let at = this.#steps.length;
+    while (at > 0 && comesAfter(this.#steps[at - 1], step)) at--;
+    this.#steps.splice(at, 0, step);
   }
-}
 
-function virtualTimeout(ms: number): AbortSignal {
-  const controller = new AbortController();
-  setTimeout(() => controller.abort(new DOMException('The operation timed out', 'TimeoutError')), ms);
-  return controller.signal;
+  #mayTimerComeFirst(): boolean {
+    const { nextAt } = this.#timers;
+    const [first] = this.#steps;
+    if (!first) return nextAt < Infinity;
+    if (first.isLast) return nextAt <= first.frame;
+    // Nothing is earlier than the present, and an interval of 0 would be due without end.
+    return first.frame > this.now && nextAt < first.frame;
+  }
 }

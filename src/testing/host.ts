@@ -11,6 +11,7 @@ interface NodeModules {
       runInAsyncScope(callback: AnyFunction, self: unknown, ...args: unknown[]): unknown;
     };
   };
+  'timers/promises': { setTimeout: AnyFunction; setImmediate: AnyFunction; scheduler?: object };
   worker_threads: { MessageChannel: typeof MessageChannel };
 }
 

@@ -4,6 +4,9 @@ import { nodeModule } from './host';
 /** Other fake timers may hold the real one back for ever. */
 const MOST_TASKS_FOR_A_TIMER = 10_000;
 
+/** In Node, zone.js takes the payload for the event, and finds the listeners by its `type`. */
+const MESSAGE = { type: 'message' };
+
 type NodePort = MessagePort & { on(type: 'message', listener: () => void): void };
 
 const isOfNode = (port: MessagePort): port is NodePort => 'on' in port;
@@ -30,8 +33,8 @@ export class RealTime {
       const { port1, port2 } = (this.#channel = new Channel());
       // Node serves a thousand messages of one port without turning its loop, so there a message is echoed.
       const sender = isOfNode(port1) ? port1 : port2;
-      this.#requestTask = () => sender.postMessage(0);
-      onMessage(port2, () => port2.postMessage(0));
+      this.#requestTask = () => sender.postMessage(MESSAGE);
+      onMessage(port2, () => port2.postMessage(MESSAGE));
       onMessage(port1, () => this.#onTask());
     } else {
       const defer: typeof setTimeout = Reflect.get(globalThis, 'setImmediate') ?? setTimeout;

@@ -1,3 +1,5 @@
+import type { Replacements } from './replacements';
+
 /** The host's own `Date`, although a runner may have put a subclass in its place, as `vi.setSystemTime` does. */
 function realDate(): DateConstructor {
   let prototype = Object.getPrototypeOf(new Date(0));
@@ -6,14 +8,23 @@ function realDate(): DateConstructor {
 }
 
 /**
- * A `Date` that reads the time from `now`, and makes ordinary dates. Those of fake-timers have a class of
- * their own, so a strict comparison tells them from the dates that were made before the run.
+ * Installs a `Date` that reads the time from `virtualNow`, and makes ordinary dates. Those of fake-timers have
+ * a class of their own, so a strict comparison tells them from the dates that were made before the run.
  */
-export function virtualDate(now: () => number): DateConstructor {
+export function installDate(replacements: Replacements, virtualNow: () => number): void {
   const Real = realDate();
-  function Date(...args: unknown[]): unknown {
+  let readTime = virtualNow;
+  // A module that is loaded during the run may keep `Date.now`.
+  replacements.onRestore(() => (readTime = Real.now));
+  const now = (): number => readTime();
+  function VirtualDate(...args: unknown[]): unknown {
     if (!new.target) return String(new Real(now()));
     return Reflect.construct(Real, args.length ? args : [now()], new.target);
   }
-  return Object.setPrototypeOf(Object.assign(Date, { now, prototype: Real.prototype }), Real);
+  Object.assign(VirtualDate, { now, prototype: Real.prototype });
+  Object.defineProperty(VirtualDate, 'name', { value: 'Date' });
+  Object.setPrototypeOf(VirtualDate, Real);
+  replacements.set(globalThis, 'Date', VirtualDate);
+  // Libraries know a date by `constructor === Date`.
+  replacements.set(Real.prototype, 'constructor', VirtualDate);
 }
