@@ -15,11 +15,14 @@ export {
 export type { LibraryObservable, PlatformObservable } from './util/foreign-observable';
 export type { ContextOptions, Destroyable, Lifetime } from './lifetime/lifetime';
 export type { WaitOptions } from './lifetime/limits';
+export type { DefaultValue } from './source/listen-for-first';
 export type { QmlSignal, QmlSource } from './source/qml';
 export type { OutputSource, SignalSource } from './source/source';
 export type { Terminal } from './source/terminal';
 
 export { contextLifetime } from './operators/context-lifetime';
+export { firstValue } from './operators/first-value';
+export { lastValue } from './operators/last-value';
 export { once } from './operators/once';
 export { rejectOn } from './operators/reject-on';
 export { takeCalls } from './operators/take-calls';
@@ -54,7 +57,7 @@ export { QSignalBlocker } from './object/q-signal-blocker';
 
 export type { Task, TaskContext, TaskWaitOptions, Wait } from './task/types';
 
-export { QPromise, toQPromise, type DefaultValue, type QPromiseWithResolvers } from './promise';
+export { QPromise, toQPromise, type QPromiseWithResolvers } from './promise';
 
 export { eachOrdered } from './stream/each-ordered';
 export { filterOrdered } from './stream/filter-ordered';

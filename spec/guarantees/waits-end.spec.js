@@ -195,12 +195,12 @@ describe("a future's iterator", () => {
 describe('what is easily taken for a source', () => {
   const angularSignal = Object.assign(() => 1, { [Symbol('SIGNAL')]: {} });
   const rows = [
-    [{ on() {} }, /^\w+ must be an Observable or a signal, got \[Object\]: use fromEvent\(target, name\)$/],
+    [{ on() {} }, /^\w+ must be an Observable or a QSignal, got \[Object\]: use fromEvent\(target, name\)$/],
     [new EventTarget(), /got \[EventTarget\]: use fromEvent/],
     [[1], /got \[Array\]: use from\(values\)$/],
     [new Set(), /use from\(values\)$/],
     [(async function* () {})(), /use from\(values\)$/],
-    [angularSignal, /for an Angular signal, use until\(\) or toObservable\(\)$/],
+    [angularSignal, /for an Angular signal, use (observe|when)\(\)$/],
   ];
 
   for (const [name, use] of Object.entries({

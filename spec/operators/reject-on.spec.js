@@ -51,11 +51,11 @@ describe('rejectOn', () => {
 
   it('refuses bad arguments', () =>
     expectRefusals([
-      [() => rejectOn(), TypeError, 'rejecter must be an Observable or a signal, got undefined'],
+      [() => rejectOn(), TypeError, 'rejecter must be an Observable or a QSignal, got undefined'],
       [
         () => rejectOn({ connect() {} }),
         TypeError,
-        'rejecter must be an Observable or a signal, got [Object]',
+        'rejecter must be an Observable or a QSignal, got [Object]',
       ],
       [() => rejectOn(of(), 'x'), TypeError, 'toReason must be a function, got "x"'],
     ]));

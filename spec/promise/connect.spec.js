@@ -88,7 +88,7 @@ describe('QPromise.connect', () => {
   it('refuses what is no signal', () => {
     expect(() => QPromise.connect(sender)).toThrowError(
       TypeError,
-      /^resolver must be an Observable or a signal/,
+      /^resolver must be an Observable or a QSignal/,
     );
     expect(() => QPromise.connect(sender.finished, 0)).toThrowError(TypeError, /^rejecter must be/);
   });

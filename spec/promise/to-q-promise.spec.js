@@ -161,7 +161,11 @@ describe('toQPromise', () => {
       [() => toQPromise({ context: null }), TypeError, 'context must be a Lifetime, got null'],
       [() => toQPromise({ signal: NEVER }), TypeError, /^signal must be an AbortSignal, got/],
       [() => toQPromise({ label: 1 }), TypeError, 'label must be a string, got 1'],
-      [() => toQPromise(undefined, {}), TypeError, 'source must be an Observable or a signal, got undefined'],
+      [
+        () => toQPromise(undefined, {}),
+        TypeError,
+        'source must be an Observable or a QSignal, got undefined',
+      ],
       [() => toQPromise(Promise.resolve()), TypeError, 'options must be a plain object, got [Promise]'],
       [
         () => toQPromise(NEVER, new AbortController().signal),

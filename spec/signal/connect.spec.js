@@ -270,7 +270,11 @@ describe('connect', () => {
   it('refuses bad arguments', () => {
     const signal = new QSignal();
     expectRefusals([
-      [() => connect(undefined, fails), TypeError, 'source must be an Observable or a signal, got undefined'],
+      [
+        () => connect(undefined, fails),
+        TypeError,
+        'source must be an Observable or a QSignal, got undefined',
+      ],
       [() => connect(signal), TypeError, 'slot must be a function or a QSignal, got undefined'],
       [() => connect(signal, fails, new QObject()), TypeError, /^options must be a plain object/],
       [() => connect(signal, fails, { context: {} }), TypeError, 'context must be a Lifetime, got [Object]'],

@@ -158,6 +158,6 @@ describe('toAsyncIterable', () => {
         'overflow must be "error", "dropOldest" or "dropNewest", got "drop"',
       ],
       [() => toAsyncIterable({ timeout: -1 }), RangeError, /^timeout/],
-      [() => toAsyncIterable(1, {}), TypeError, 'source must be an Observable or a signal, got 1'],
+      [() => toAsyncIterable(1, {}), TypeError, 'source must be an Observable or a QSignal, got 1'],
     ]));
 });

@@ -137,7 +137,7 @@ describe('wait', () => {
   it('refuses bad arguments', () =>
     runTask(({ wait }) =>
       expectRefusals([
-        [() => wait(1), TypeError, 'source must be an Observable or a signal, got 1'],
+        [() => wait(1), TypeError, 'source must be an Observable or a QSignal, got 1'],
         [() => wait(NEVER, { timeout: -1 }), RangeError, /^timeout/],
       ]),
     ));

@@ -1,26 +1,18 @@
-import type { Observable, Subscription } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { senderEnded } from '../errors/exceptions';
-import { guard } from '../errors/report';
-import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../lifetime/limits';
+import { limit, NO_OPTIONS, reasonFor, withCaller, type Limits, type WaitOptions } from '../lifetime/limits';
 import { tracker } from '../lifetime/tracking';
-import { listen } from '../source/listen';
+import { listenForFirst, type FirstValueOptions } from '../source/listen-for-first';
 import { Cell } from './cell';
 import { recording } from './recording';
 import { resolve } from './resolution';
-
-/** The result of a source that completes without a value. */
-export interface DefaultValue<D> {
-  /** The result if the source completes with no value. */
-  defaultValue: D;
-}
-
-export type FirstValueOptions = WaitOptions & Partial<DefaultValue<unknown>>;
 
 /** Rejects `cell` when one of the options says so, and releases the hooks and the timer with it. */
 export function bounded<C extends Cell>(cell: C, options: WaitOptions): C {
   if (options === NO_OPTIONS) return cell;
   if (options.context) recording?.noteContext(cell, options.context);
-  cell.onSettled(limit(options, (cause) => cell.abort(reasonFor(cause, options))));
+  const limits = withCaller(options);
+  cell.onSettled(limit(limits, (cause) => cell.abort(reasonFor(cause, limits))));
   return cell;
 }
 
@@ -45,27 +37,18 @@ export function takeFirst(
   options: FirstValueOptions,
   recipient = AT_ONCE,
 ): Cell {
-  let subscription: Subscription;
-  const disconnect = (): void => subscription.unsubscribe();
-  const hold = (held: Subscription): void => {
-    subscription = held;
-    cell.onSettled(disconnect);
-  };
-  listen(source, hold, {
-    next(value) {
-      // A value that is a promise leaves the cell pending, but the source is done with.
-      guard(disconnect);
-      recipient.accept(cell, value);
-    },
-    error: (error) => recipient.refuse(cell, error),
-    complete() {
-      if ('defaultValue' in options) recipient.accept(cell, options.defaultValue);
-      else recipient.refuse(cell, senderEnded(options.label));
-    },
+  listenForFirst(source, options, {
+    onEnd: (disconnect) => cell.onSettled(disconnect),
+    accept: (value) => recipient.accept(cell, value),
+    refuse: (error) => recipient.refuse(cell, error),
+    lack: () => recipient.refuse(cell, senderEnded(options.label)),
   });
   return cell;
 }
 
 /** A cell of the first value of `source`. */
-export const waitFor = (source: Observable<unknown>, options: FirstValueOptions = NO_OPTIONS): Cell =>
-  takeFirst(asWait(new Cell(), options), source, options);
+export const waitFor = (
+  source: Observable<unknown>,
+  options: FirstValueOptions = NO_OPTIONS,
+  limits: Limits = options,
+): Cell => takeFirst(asWait(new Cell(), limits), source, options);

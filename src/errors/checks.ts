@@ -19,15 +19,22 @@ export function describe(value: unknown): string {
   return Object(value) === value ? `[${(value as object).constructor?.name}]` : String(value);
 }
 
-/** Unless `ok`, throws an error that names the argument, what it must be and what came. */
+/**
+ * Unless `ok`, throws an error that names the argument, what it must be and what came.
+ *
+ * @param wayTo Gives the way to make such an argument of what came, if there is one.
+ */
 export function check(
   ok: unknown,
   name: string,
   expected: string,
   value: unknown,
   Kind = TypeError,
+  wayTo?: (value: unknown, name: string) => string | undefined,
 ): asserts ok {
-  if (!ok) throw new Kind(`${name} must be ${expected}, got ${describe(value)}`);
+  if (ok) return;
+  const way = wayTo?.(value, name);
+  throw new Kind(`${name} must be ${expected}, got ${describe(value)}${way ? `: ${way}` : ''}`);
 }
 
 /** A wrong type is a `TypeError`, a wrong number a `RangeError`. */

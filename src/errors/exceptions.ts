@@ -1,3 +1,5 @@
+import { withStackOf, type Caller } from './caller';
+
 const KIND = /* @__PURE__ */ Symbol.for('rxjs-qt');
 
 /** Makes `instanceof` hold between the package's ESM and CJS copies, whose classes differ. */
@@ -121,8 +123,17 @@ export const canceled = (label?: string, reason: TeardownReason = 'canceled'): E
 export const contextEnded = (label?: string): Error =>
   new QPromiseContextException(named('The context ended', label));
 
-export const timedOut = (ms: number, label?: string): Error =>
-  new QPromiseTimeoutException(named(`Timed out after ${ms} ms`, label));
+export const timeoutMessage = (ms: number): string => `Timed out after ${ms} ms`;
+
+export const timedOut = ({
+  timeout,
+  label,
+  caller,
+}: {
+  timeout?: number;
+  label?: string;
+  caller?: Caller;
+}): Error => withStackOf(new QPromiseTimeoutException(named(timeoutMessage(timeout!), label)), caller);
 
 export const senderEnded = (label?: string): Error =>
   withReason(new QPromiseContextException(named('The sender ended without a value', label)), 'sender');

@@ -2,7 +2,15 @@ import type { Subscription } from 'rxjs';
 import { canceled, isCancellation, timedOut } from '../errors/exceptions';
 import type { Busy } from '../lifetime/busy';
 import { Changes } from '../lifetime/changes';
-import { deadlineOf, limit, NO_OPTIONS, type Cause, type WaitOptions } from '../lifetime/limits';
+import {
+  deadlineOf,
+  limit,
+  NO_OPTIONS,
+  withCaller,
+  type Cause,
+  type Limits,
+  type WaitOptions,
+} from '../lifetime/limits';
 import { Scope, type Unhook } from '../lifetime/scope';
 import { tracker, type LeakKind } from '../lifetime/tracking';
 import { createDeferred, type Deferred } from '../promise';
@@ -38,7 +46,8 @@ export class Computation<T> extends Activity {
   #pace: Pace = 'running';
   /** Its wait for the promise of the work. */
   #following?: Following;
-  readonly #options: WaitOptions;
+  /** Dropped at the close, with what its caller's stack holds. */
+  #options: Limits;
   #results?: Results<T>;
   #changes?: Changes;
   #waitsByIndex?: Map<number, Scope>;
@@ -50,7 +59,7 @@ export class Computation<T> extends Activity {
    */
   constructor(options: WaitOptions = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
     super(options.label);
-    this.#options = options;
+    this.#options = withCaller(options);
     this.outcome = createDeferred(owner, kind === 'run');
     tracker?.add(kind, { label: options.label, context: owner }, () => this.isOpen);
     this.outcome.onSettled(this.close.bind(this));
@@ -206,6 +215,7 @@ export class Computation<T> extends Activity {
   /** Follows the outcome. If the computation is still open, that is a rejection from outside. */
   protected close(): void {
     const { phase } = this;
+    this.#options = NO_OPTIONS;
     if (phase === 'finished') return this.end();
     if (phase === 'waiting') this.phase = 'skipped';
     if (phase === 'working') this.phase = 'stopping';
@@ -229,8 +239,6 @@ export class Computation<T> extends Activity {
 
   #stop(cause: Cause): void {
     const { label } = this;
-    this.outcome.reject(
-      cause === 'timeout' ? timedOut(this.#options.timeout!, label) : canceled(label, 'context'),
-    );
+    this.outcome.reject(cause === 'timeout' ? timedOut(this.#options) : canceled(label, 'context'));
   }
 }

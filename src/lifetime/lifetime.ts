@@ -1,5 +1,6 @@
 import { isObservable, noop, ReplaySubject, Subject, take, type Observable, type Subscription } from 'rxjs';
 import { check, isFunction, isThenable, type Duck } from '../errors/checks';
+import { wayToLifetime } from '../errors/hints';
 import { guard } from '../errors/report';
 import { fromForeign, isPlatformObservable, type PlatformObservable } from '../util/foreign-observable';
 import { Scope, SCOPE, type Unhook } from './scope';
@@ -37,7 +38,7 @@ export const isLifetime = (value: unknown): boolean =>
   (isFunction((value as Duck)?.add) && isFunction((value as Duck)?.unsubscribe));
 
 export const checkLifetime = (value: unknown, name = 'context'): void =>
-  check(isLifetime(value), name, 'a Lifetime', value);
+  check(isLifetime(value), name, 'a Lifetime', value, TypeError, wayToLifetime);
 
 /** Also refuses a lifetime or a promise in the place of the options, where it would be ignored. */
 export function checkOptions(options: object): void {

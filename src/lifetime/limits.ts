@@ -1,4 +1,5 @@
 import { asyncScheduler } from 'rxjs';
+import type { Caller } from '../errors/caller';
 import { check, checkDuration, checkString } from '../errors/checks';
 import { contextEnded, timedOut } from '../errors/exceptions';
 import { reasonOf } from '../util/abort';
@@ -11,12 +12,21 @@ import type { Unhook } from './scope';
  * `signal`, and failed by `timeout`.
  */
 export interface WaitOptions extends ContextOptions {
-  /** Rejects with `QPromiseTimeoutException` after this many milliseconds. */
+  /**
+   * Rejects after this many milliseconds: `firstValue` and `lastValue` with RxJS's `TimeoutError`, and all else
+   * with `QPromiseTimeoutException`. The error's stack names the call that was given this option.
+   */
   timeout?: number;
   /** Rejects with the signal's reason when it is aborted. */
   signal?: AbortSignal;
   /** Names the work in the messages of its exceptions, and in reports of leaks. */
   label?: string;
+}
+
+/** The options of one call. */
+export interface Limits extends WaitOptions {
+  /** What the error of its `timeout` names. */
+  caller?: Caller;
 }
 
 /** The option that has ended the work. */
@@ -45,6 +55,19 @@ export function optionsUnlessIndex(options: WaitOptions | number | undefined): W
 }
 
 /**
+ * Notes the present stack, if there is a `timeout` and no stack yet. V8 keeps ten frames, so this has to be
+ * called within a few of the user's.
+ */
+export function withCaller(options: Limits): Limits {
+  const { context, signal, timeout = Infinity, label, caller } = options;
+  return caller || timeout === Infinity ? options : { context, signal, timeout, label, caller: new Error() };
+}
+
+/** For what lasts and serves many waits: the stack as text, which holds no object of its frames. */
+export const lasting = (limits: Limits): Limits =>
+  limits.caller ? { ...limits, caller: { stack: limits.caller.stack } } : limits;
+
+/**
  * The one place that wires `context`, `signal` and `timeout`. It calls `stop` when one of them ends
  * the work, which may be at once. Returns what releases the hooks and the timer.
  */
@@ -59,11 +82,13 @@ export function limit({ context, signal, timeout }: WaitOptions, stop: (cause: C
   };
 }
 
+/** What a wait is rejected with when its `context` or `signal` ends. */
+export const ownersReason = (cause: Cause, { signal, label }: WaitOptions): unknown =>
+  cause === 'signal' ? reasonOf(signal!) : contextEnded(label);
+
 /** What a wait is rejected with. */
-export function reasonFor(cause: Cause, { signal, timeout, label }: WaitOptions): unknown {
-  if (cause === 'signal') return reasonOf(signal!);
-  return cause === 'context' ? contextEnded(label) : timedOut(timeout!, label);
-}
+export const reasonFor = (cause: Cause, limits: Limits): unknown =>
+  cause === 'timeout' ? timedOut(limits) : ownersReason(cause, limits);
 
 /** Reading the clock is slow beside a short step of work. */
 const STEPS_PER_READING = 16;

@@ -1,6 +1,5 @@
 // All that later folders may use of this one and of `cell/`. ESLint keeps them from reaching past it.
 export { cellOfRun } from '../cell/cell';
-export type { DefaultValue } from '../cell/wait';
 export { Continuations } from './continuations';
 export { createDeferred, type Deferred } from './deferred';
 export { observe, observeOutcome, onSettled, OwnedPromises } from './observe';

@@ -6,7 +6,7 @@ import { followCell } from '../cell/follow-cell';
 import { Link } from '../cell/link';
 import { recording } from '../cell/recording';
 import { resolve, resolversOf } from '../cell/resolution';
-import { asWait, waitFor, type DefaultValue } from '../cell/wait';
+import { asWait, waitFor } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
 import { checkDuration, checkFunction, isThenable, type Class } from '../errors/checks';
 import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../errors/exceptions';
@@ -16,6 +16,7 @@ import {
   limit,
   NO_OPTIONS,
   optionsUnlessIndex,
+  withCaller,
   type WaitOptions,
 } from '../lifetime/limits';
 import { Scope } from '../lifetime/scope';
@@ -31,7 +32,8 @@ import type {
   ResultOf,
   SequenceOptions,
 } from '../sequence/types';
-import { toObservable, type SignalSource } from '../source/source';
+import type { DefaultValue } from '../source/listen-for-first';
+import { toObservable, type SignalSource, type ValueOf } from '../source/source';
 import type { HasActivity } from '../task/activity';
 import { asTask, TaskMembers } from '../task/members';
 import type { Task } from '../task/types';
@@ -171,11 +173,21 @@ export class QPromise<T> implements Promise<T> {
     rejecter: SignalSource<unknown> | null | undefined,
     options: WaitOptions & DefaultValue<D>,
   ): QPromise<Awaited<T | D>>;
+  static connect<Source extends SignalSource<unknown>, D>(
+    resolver: Source,
+    rejecter: SignalSource<unknown> | null | undefined,
+    options: WaitOptions & DefaultValue<D>,
+  ): QPromise<Awaited<ValueOf<Source> | D>>;
   static connect<T>(
     resolver: SignalSource<T>,
     rejecter?: SignalSource<unknown> | null,
     options?: WaitOptions,
   ): QPromise<Awaited<T>>;
+  static connect<Source extends SignalSource<unknown>>(
+    resolver: Source,
+    rejecter?: SignalSource<unknown> | null,
+    options?: WaitOptions,
+  ): QPromise<Awaited<ValueOf<Source>>>;
   static connect(
     resolver: SignalSource<unknown>,
     rejecter?: SignalSource<unknown> | null,
@@ -445,11 +457,12 @@ export class QPromise<T> implements Promise<T> {
   timeout(ms: number, error?: unknown): QPromise<T> {
     checkDuration(ms, 'ms');
     const cell = new Cell().follow(this[CELL]);
+    const limits = withCaller({ timeout: ms });
     const giveUp = (): void => {
       cell.input?.markHandled();
-      cell.reject(error === undefined ? timedOut(ms) : error);
+      cell.reject(error === undefined ? timedOut(limits) : error);
     };
-    cell.onSettled(limit({ timeout: ms }, giveUp));
+    cell.onSettled(limit(limits, giveUp));
     return new QPromise(cell);
   }
 

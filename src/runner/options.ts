@@ -1,5 +1,12 @@
 import { check, checkBound, checkDuration, checkFunction } from '../errors/checks';
-import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
+import {
+  checkWaitOptions,
+  lasting,
+  NO_OPTIONS,
+  withCaller,
+  type Limits,
+  type WaitOptions,
+} from '../lifetime/limits';
 import { POLICIES } from './modes';
 import type { RunnerOptions } from './types';
 
@@ -23,9 +30,13 @@ export function runOptionsIn(argument: unknown): WaitOptions {
   return argument;
 }
 
+/** What applies from the start of each run that has no options of its own. */
+export const runnerLimitsOf = ({ timeout, label }: WaitOptions): Limits =>
+  timeout === undefined && label === undefined ? NO_OPTIONS : lasting(withCaller({ timeout, label }));
+
 /** What applies from a run's start: its own `timeout` and `label`, or else the runner's. */
-export function startOptionsOf(own: WaitOptions, runner: WaitOptions = NO_OPTIONS): WaitOptions {
+export function startOptionsOf(own: WaitOptions, runner: Limits): Limits {
   if (own.timeout === undefined && own.label === undefined) return runner;
-  const { timeout = runner.timeout, label = runner.label } = own;
-  return { timeout, label };
+  const { timeout, caller } = own.timeout === undefined ? runner : withCaller(own);
+  return { timeout, caller, label: own.label ?? runner.label };
 }

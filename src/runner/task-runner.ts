@@ -1,4 +1,5 @@
 import { distinctUntilChanged, map, Observable } from 'rxjs';
+import { withStackOf } from '../errors/caller';
 import { checkBound, checkFunction } from '../errors/checks';
 import { canceled, type TeardownReason } from '../errors/exceptions';
 import { guard, ignoreTeardown } from '../errors/report';
@@ -13,7 +14,7 @@ import { toQPromise, type QPromise } from '../promise';
 import type { Eventual, ResultOf } from '../sequence/types';
 import { Entry, type Dispatch } from './entry';
 import { POLICIES, type Policy } from './modes';
-import { checkRunnerOptions, runOptionsIn, startOptionsOf } from './options';
+import { checkRunnerOptions, runnerLimitsOf, runOptionsIn, startOptionsOf } from './options';
 import { Owners } from './owners';
 import { Starter } from './starter';
 import type { RunnerOptions, RunnerState, RunResult, TaskRun } from './types';
@@ -85,7 +86,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#work = work;
     this.#options = { mode, key, debounce, onError };
     this.#policy = POLICIES[mode];
-    this.#startOptions = startOptionsOf(options);
+    this.#startOptions = runnerLimitsOf(options);
     this.#owners = new Owners([context, owner, signal]);
     this.#starter = new Starter(this.#policy.takesTurns, (entry) => this.#start(entry));
     this.#starter.concurrency = concurrency;
@@ -293,7 +294,8 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   #cancelByMode({ label, outcome }: Entry<Input, Result>, reason: 'replaced' | 'dropped'): void {
     if (label !== this.#startOptions.label) return outcome.reject(canceled(label, reason));
-    this.#reasonOfMode ??= withoutStack(canceled(label, reason));
+    // The frames of a shared error would mislead, and would hold the run at which it was made.
+    this.#reasonOfMode ??= withStackOf(canceled(label, reason), {});
     outcome.reject(this.#reasonOfMode);
   }
 
@@ -338,10 +340,4 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#changes.notify();
     if (this.#isClosed && !this.hasUnfinished()) this.#changes.end();
   }
-}
-
-/** The stack of a shared error would mislead, and would hold the run at which it was made. */
-function withoutStack(error: Error): Error {
-  error.stack = String(error);
-  return Object.defineProperty(error, 'stack', { enumerable: false });
 }

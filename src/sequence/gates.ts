@@ -1,5 +1,5 @@
 import { timedOut } from '../errors/exceptions';
-import { deadlineOf, type WaitOptions } from '../lifetime/limits';
+import { deadlineOf, withCaller, type WaitOptions } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
 import { follow } from '../util/follow';
 
@@ -56,12 +56,13 @@ export function promiseGate(promise: PromiseLike<unknown>, take: (value: unknown
 }
 
 /** Fails a run that is past its `timeout`, and so busy with microtasks that the timer cannot fire. */
-export function deadlineGates({ timeout, label }: WaitOptions): Gate[] {
-  if (timeout === undefined) return [];
-  const hasPassed = deadlineOf(timeout);
+export function deadlineGates(options: WaitOptions): Gate[] {
+  if (options.timeout === undefined) return [];
+  const limits = withCaller(options);
+  const hasPassed = deadlineOf(options.timeout);
   const admits = (_: number, run: Run): boolean => {
     if (!hasPassed()) return true;
-    run.fail(timedOut(timeout, label));
+    run.fail(timedOut(limits));
     return false;
   };
   return [{ admits }];

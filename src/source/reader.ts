@@ -1,4 +1,4 @@
-import { limit, NO_OPTIONS, reasonFor, type WaitOptions } from '../lifetime/limits';
+import { limit, NO_OPTIONS, reasonFor, type Limits } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
 import { Queue } from '../util/queue';
@@ -32,7 +32,7 @@ export const done = (): Step<never> => ({ value: undefined, done: true });
  */
 export class Reader<T> implements AsyncIterableIterator<T> {
   readonly #supply: Supply<T>;
-  readonly #options: WaitOptions;
+  readonly #options: Limits;
   readonly #requests = new Queue<Request<T>>();
   #phase: 'new' | 'open' | 'closed' = 'new';
   /** Why the loop was ended while its body ran. The next step throws it. */
@@ -40,7 +40,7 @@ export class Reader<T> implements AsyncIterableIterator<T> {
   #release?: Unhook;
   #isServing = false;
 
-  constructor(supply: Supply<T>, options: WaitOptions = NO_OPTIONS) {
+  constructor(supply: Supply<T>, options: Limits = NO_OPTIONS) {
     this.#supply = supply;
     this.#options = options;
   }

@@ -1,5 +1,6 @@
 import { isObservable, Observable, Subscription, type Subscriber, type TeardownLogic } from 'rxjs';
-import { check, describe, isFunction, type Duck } from '../errors/checks';
+import { check, isFunction, type Duck } from '../errors/checks';
+import { wayToSource } from '../errors/hints';
 import { onEnd, type Lifetime } from '../lifetime/lifetime';
 import {
   fromForeign,
@@ -19,19 +20,12 @@ export interface OutputSource<T> {
 /** Whatever can be connected to. `T` is its first argument. */
 export type SignalSource<T> = Observable<T> | OutputSource<T> | QmlSource<T>;
 
+/** What a source sends. It serves a union of sources, from which TypeScript infers no one `T`. */
+export type ValueOf<Source> =
+  Source extends Observable<infer T> ? T : Source extends SignalSource<infer T> ? T : never;
+
 export const isSource = (value: unknown): value is SignalSource<unknown> =>
   isFunction((value as Duck)?.subscribe) || isQmlSignal(value);
-
-/** For what is easily taken for a source: the way to make one of it. */
-function wayToSource(value: unknown): string | undefined {
-  if (isFunction(value) && Object.getOwnPropertySymbols(value).some((key) => key.description === 'SIGNAL'))
-    return 'for an Angular signal, use until() or toObservable()';
-  if (typeof value !== 'object' || !value || 'aborted' in value) return undefined;
-  if (isFunction((value as Duck)?.on) || isFunction((value as Duck)?.addEventListener))
-    return 'use fromEvent(target, name)';
-  if (Symbol.iterator in value || Symbol.asyncIterator in value) return 'use from(values)';
-  return undefined;
-}
 
 /** Tells a source, or a mistake for one, from the options that may stand in its place. */
 export const isMeantAsSource = (value: unknown): boolean => isSource(value) || !!wayToSource(value);
@@ -40,13 +34,8 @@ export const isMeantAsSource = (value: unknown): boolean => isSource(value) || !
 export const checkNoSource = (options: unknown): void =>
   check(!isMeantAsSource(options), 'options', 'a plain object', options);
 
-export function checkSource(value: unknown, name: string): void {
-  if (isSource(value)) return;
-  const way = wayToSource(value);
-  throw new TypeError(
-    `${name} must be an Observable or a signal, got ${describe(value)}${way ? `: ${way}` : ''}`,
-  );
-}
+export const checkSource = (value: unknown, name: string): void =>
+  check(isSource(value), name, 'an Observable or a QSignal', value, TypeError, wayToSource);
 
 function subscribeOutput<T>(
   output: OutputSource<T> & { destroyRef?: Lifetime },

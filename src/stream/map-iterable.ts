@@ -1,6 +1,6 @@
 import { checkBound } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
-import { checkWaitOptions, type WaitOptions } from '../lifetime/limits';
+import { checkWaitOptions, lasting, withCaller, type WaitOptions } from '../lifetime/limits';
 import { createTask } from '../promise';
 import { runOrdered } from '../sequence/engine';
 import { demandGate, type Run } from '../sequence/gates';
@@ -87,5 +87,6 @@ export function mapIterable<S extends AnySequence, R>(
   const { concurrency = 1, window = 2 * concurrency } = options;
   const job = { ...mapJob(mapper, { concurrency }), label: options.label };
   checkBound(window, 'window');
-  return { [Symbol.asyncIterator]: () => new Reader(new Results<ResultOf<R>>(values, job, window), options) };
+  const limits = lasting(withCaller(options));
+  return { [Symbol.asyncIterator]: () => new Reader(new Results<ResultOf<R>>(values, job, window), limits) };
 }

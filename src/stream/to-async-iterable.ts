@@ -1,9 +1,9 @@
 import type { Observable } from 'rxjs';
 import { check, checkBound } from '../errors/checks';
 import { named } from '../errors/exceptions';
-import type { WaitOptions } from '../lifetime/limits';
+import { lasting, type WaitOptions } from '../lifetime/limits';
 import { Reader } from '../source/reader';
-import type { SignalSource } from '../source/source';
+import type { SignalSource, ValueOf } from '../source/source';
 import { withSourceOrInPipe } from '../source/source-or-pipe';
 import type { Terminal } from '../source/terminal';
 import { Buffer } from './buffer';
@@ -59,12 +59,17 @@ function boundsOf({ buffer = 10_000, overflow = 'error', label = '' }: AsyncIter
  * ```
  */
 export function toAsyncIterable<T>(source: SignalSource<T>, options?: AsyncIterableOptions): AsyncIterable<T>;
+export function toAsyncIterable<Source extends SignalSource<unknown>>(
+  source: Source,
+  options?: AsyncIterableOptions,
+): AsyncIterable<ValueOf<Source>>;
 export function toAsyncIterable<T>(options?: AsyncIterableOptions): Terminal<T, AsyncIterable<T>>;
 export function toAsyncIterable(first?: unknown, second?: AsyncIterableOptions): unknown {
-  return withSourceOrInPipe(first, second, (options) => {
+  return withSourceOrInPipe(first, second, (options, limitsOfCall) => {
     const bounds = boundsOf(options);
+    const limits = lasting(limitsOfCall);
     return (source) => ({
-      [Symbol.asyncIterator]: () => new Reader(new BoundedBuffer(source, bounds), options),
+      [Symbol.asyncIterator]: () => new Reader(new BoundedBuffer(source, bounds), limits),
     });
   });
 }

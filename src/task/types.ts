@@ -1,8 +1,8 @@
 import type { Observable } from 'rxjs';
-import type { DefaultValue } from '../cell/wait';
 import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import type { QPromise } from '../promise';
+import type { DefaultValue } from '../source/listen-for-first';
 import type { SignalSource } from '../source/source';
 
 /** The part of a task that work needs which only hands on the signal. */

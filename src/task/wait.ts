@@ -1,9 +1,10 @@
 import { Cell, CELL, type State } from '../cell/cell';
-import { bounded, takeFirst, type FirstValueOptions, type Recipient } from '../cell/wait';
+import { bounded, takeFirst, type Recipient } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
 import { checkBoolean, isThenable } from '../errors/checks';
 import { contextEnded } from '../errors/exceptions';
 import { checkWaitOptions } from '../lifetime/limits';
+import type { FirstValueOptions } from '../source/listen-for-first';
 import { isSource, toObservable, type SignalSource } from '../source/source';
 import { enqueue, inTwoMicrotasks } from '../util/enqueue';
 import { follow } from '../util/follow';

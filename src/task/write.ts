@@ -1,7 +1,8 @@
 import type { Observable } from 'rxjs';
 import { Cell, receiverFor } from '../cell/cell';
 import { resolve } from '../cell/resolution';
-import { asWait, takeFirst, type FirstValueOptions } from '../cell/wait';
+import { asWait, takeFirst } from '../cell/wait';
+import type { FirstValueOptions } from '../source/listen-for-first';
 import type { Activity } from './activity';
 
 /** What a wait with `finish` waits for. It outlives the wait, and reports a failure which that has not taken. */
