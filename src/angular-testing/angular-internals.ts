@@ -3,16 +3,26 @@
 import { EnvironmentInjector } from '@angular/core';
 import type { TestBed } from '@angular/core/testing';
 
-interface TestBedInternals {
-  _testModuleRef?: { injector?: { records?: Map<unknown, { value?: unknown } | null> } } | null;
-  _activeFixtures?: { componentRef?: { hostView?: { _lView?: unknown } } }[];
+interface HasInjector {
+  injector?: { records?: Map<unknown, { value?: unknown } | null> };
 }
+
+interface TestBedInternals {
+  platform?: HasInjector | null;
+  _testModuleRef?: HasInjector | null;
+  /** A directive's fixture has only the `hostRef`, and before Angular 22 a component's only the other. */
+  _activeFixtures?: Partial<Record<'componentRef' | 'hostRef', { hostView?: { _lView?: unknown } }>>[];
+  shouldTearDownTestingModule?(): boolean;
+  destroyActiveFixtures?(): void;
+}
+
+const internalsOf = (testBed: TestBed): TestBedInternals => testBed as unknown as TestBedInternals;
 
 export type Service = [token: unknown, instance: object];
 
 /** What a test module held just before its teardown. */
 export interface TestModule {
-  /** Each token of the root injector, with its instance. Unset if Angular no longer shows them. */
+  /** Each token of the root and the platform injector, with its instance. Unset if Angular no longer shows them. */
   services?: Service[];
   /** The view of each fixture. */
   views: unknown[];
@@ -20,14 +30,31 @@ export interface TestModule {
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+function servicesOf(holder: HasInjector | null | undefined): Service[] | undefined {
+  if (holder === null) return [];
+  const records = holder?.injector?.records;
+  if (!(records instanceof Map)) return undefined;
+  return [...records].flatMap(([token, record]): Service[] =>
+    isObject(record?.value) ? [[token, record.value]] : [],
+  );
+}
+
 /** Reads the test module without making one. */
 export function readTestModule(testBed: TestBed): TestModule {
-  const { _testModuleRef: module, _activeFixtures: fixtures = [] } = testBed as TestBedInternals;
-  const views = fixtures.map((fixture) => fixture.componentRef?.hostView?._lView);
-  const records = module === null ? new Map() : module?.injector?.records;
-  if (!(records instanceof Map)) return { views };
-  const services = [...records].map(([token, record]): Service => [token, record?.value]);
-  return { views, services: services.filter(([, instance]) => isObject(instance)) };
+  const { platform, _testModuleRef: module, _activeFixtures: fixtures = [] } = internalsOf(testBed);
+  const views = fixtures.map(({ componentRef, hostRef }) => (componentRef ?? hostRef)?.hostView?._lView);
+  const [ofRoot, ofPlatform] = [module, platform].map(servicesOf);
+  return { views, services: ofRoot && ofPlatform && [...ofRoot, ...ofPlatform] };
+}
+
+/**
+ * With `destroyAfterEach: false`, Angular keeps the test module until the next spec begins, so that any hook may
+ * still inject from it. In that case, gives what destroys the fixtures alone.
+ */
+export function fixturesEndOf(testBed: TestBed): (() => void) | undefined {
+  const internals = internalsOf(testBed);
+  const keepsModule = internals.shouldTearDownTestingModule?.() === false;
+  return keepsModule ? internals.destroyActiveFixtures?.bind(testBed) : undefined;
 }
 
 /** A component or a directive. */
@@ -53,6 +80,9 @@ export const isInFixture = (node: Node): boolean => !!(node as Element).closest?
 /** Whether a frame is that of an environment injector that makes a provider, or runs the initializers. */
 export const isProviding = (name: string): boolean =>
   /(^|\.)(hydrate|resolveInjectorInitializers|runInitializers)$/.test(name);
+
+/** Whether a frame is that of `untracked`, through which this package's adapters make their calls. */
+export const isUntracked = (name: string): boolean => /(^|\.)untracked(\$?\d)?\b/.test(name);
 
 /** Whether a frame is that of the factory which Angular's compiler writes for a class. */
 export const isCompiledFactory = (name: string): boolean => /_Factory\b/.test(name);

@@ -1,8 +1,9 @@
 import type { TestBed } from '@angular/core/testing';
-import { check, checkFunction, checkString, isFunction } from '../errors/checks';
+import { check, checkFunction, checkString } from '../errors/checks';
 import { checkOptions } from '../lifetime/lifetime';
 import { Recording } from './recording';
 import { describeFailure, leaksOf, Summary, type HeldLeak } from './report';
+import { addHooks } from './runners';
 import { findTestBed } from './test-bed';
 import { timersTurn } from './timers-turn';
 
@@ -15,15 +16,6 @@ export interface LeakCheckOptions {
   /** Gets the leaks of each spec that has any, in place of a failure. A promise that it returns is awaited. */
   onLeaks?: (leaks: HeldLeak[]) => unknown;
 }
-
-type AddHook = (hook: () => unknown) => void;
-
-interface Host extends Record<'beforeEach' | 'afterEach' | 'afterAll', AddHook> {
-  /** Vitest's. */
-  onTestFinished?: AddHook;
-}
-
-const host = globalThis as unknown as Host;
 
 function checkLeakCheckOptions(options: LeakCheckOptions): void {
   check(!Array.isArray(options), 'options', 'a plain object', options);
@@ -42,7 +34,7 @@ let current: Recording | undefined;
 /**
  * Fails each spec whose code leaves something behind that would go on running in production: a listener on
  * `window` or `document`, an observer, an interval, or a subscription that one of those or a root service
- * holds. Call it once, at the top level of a setup file or a spec file. After each spec it resets `TestBed`,
+ * holds. Call it once, at the top level of a setup file or a spec file. After each spec it destroys the components,
  * and after the last it prints a summary by line.
  *
  * @throws A `TypeError` if an option is bad, or if the runner has no global `beforeEach`.
@@ -53,10 +45,6 @@ let current: Recording | undefined;
  */
 export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
   checkLeakCheckOptions(options);
-  if (![host.beforeEach, host.afterEach, host.afterAll].every(isFunction))
-    throw new TypeError(
-      'checkLeaksAfterEach() needs a global beforeEach, afterEach and afterAll: in Vitest, set globals: true',
-    );
   const { ignore, onLeaks = fail } = options;
   const known = new Set(options.known);
   const letTimersFire = timersTurn();
@@ -68,8 +56,7 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     own = undefined;
     if (!recording || recording !== current) return;
     try {
-      recording.testBed.resetTestingModule();
-      recording.isEnding = true;
+      recording.destroyComponents();
       await letTimersFire();
     } finally {
       recording.stop();
@@ -85,16 +72,17 @@ export function checkLeaksAfterEach(options: LeakCheckOptions = {}): void {
     current = own = new Recording(testBed);
   }
 
-  host.beforeEach(() => {
-    // In Vitest, an `afterEach` that throws would keep the others from running.
-    host.onTestFinished?.(finish);
-    const testBed = findTestBed();
-    return 'then' in testBed ? testBed.then(start) : start(testBed);
-  });
-  if (!host.onTestFinished) host.afterEach(finish);
-  host.afterAll(() => {
-    const text = summary.describe();
-    if (text) console.warn(text);
+  addHooks({
+    beforeSpec() {
+      const testBed = findTestBed();
+      return 'then' in testBed ? testBed.then(start) : start(testBed);
+    },
+    afterSpec: finish,
+    afterLastSpec() {
+      own?.stop(); // Mocha skips our hook if an earlier one has thrown.
+      const text = summary.describe();
+      if (text) console.warn(text);
+    },
   });
 }
 

@@ -1,9 +1,10 @@
 import { Subject, Subscriber } from 'rxjs';
 import { titleOf } from '../testing/leaks/describe';
-import type { Entry, Step } from '../testing/leaks/journal';
+import { parentOf, type Entry, type Step } from '../testing/leaks/journal';
 import { isRxjs } from '../testing/leaks/stack';
 import type { Hook } from './host-hooks';
-import { directCallerOf, isMadeByPackage, isSameLine, isSideEffect, originOf } from './origin';
+import { directCallerOf, isMadeByPackage, isSideEffect, originOf } from './origin';
+import { ownersIn, stackOfOwner } from './owners';
 import type { Recording } from './recording';
 
 /** Something that is still live after a spec, and that something lasting holds. */
@@ -61,8 +62,8 @@ class Holders {
     this.hooks = recording.liveHooks.filter((hook) => !isRxjsTimer(hook));
     this.#stepsOf = groupBy(steps, ({ entry }) => entry);
     this.#stepsThrough = groupBy(steps, ({ source }) => source);
-    this.#hooksOf = groupBy(this.hooks, ({ parent }) => parent);
-    this.#childrenOf = groupBy(this.subscriptions, ({ parent }) => parent);
+    this.#hooksOf = groupBy(this.hooks, parentOf);
+    this.#childrenOf = groupBy(this.subscriptions, parentOf);
     this.#connectionsOf = groupBy(this.subscriptions, (entry) => this.sharedOf(entry));
   }
 
@@ -83,7 +84,7 @@ class Holders {
 
   /** Whether it is a part of a pipe that is still subscribed, and so stands or falls with that. */
   isCovered(part: Entry | Hook): boolean {
-    if (part.parent?.isLive() && this.#isPart(part)) return true;
+    if (parentOf(part)?.isLive() && this.#isPart(part)) return true;
     const shared = 'heldBy' in part ? undefined : this.sharedOf(part);
     return !!shared && this.#stepsThrough(shared).length > 0;
   }
@@ -119,21 +120,12 @@ class Holders {
   }
 }
 
-/** The wait, connection or run for which the library has made a subscription: one whose call is on its stack. */
-function ownerOf(stack: Error, { entries }: Recording): Entry | undefined {
-  const { frames } = originOf(stack);
-  return entries.find((entry) => {
-    const maker = !entry.isPlain && entry.isLive() && originOf(entry.stack!).maker;
-    return maker && frames.some((frame) => isSameLine(frame, maker));
-  });
-}
-
 /**
  * What `share` has kept may have been made when a value came, far from the code that has subscribed. If that
  * code is a package's, the line that has piped the `share` answers for it.
  */
-function stackOfShare({ parent, stack }: Entry, piped: Error | undefined): Error {
-  const subscribed = parent?.stack ?? stack!;
+function stackOfShare(entry: Entry, piped: Error | undefined): Error {
+  const subscribed = parentOf(entry)?.stack ?? entry.stack!;
   return piped && isMadeByPackage(originOf(subscribed)) ? piped : subscribed;
 }
 
@@ -143,18 +135,21 @@ export function heldIn(recording: Recording): Held[] {
   const held = new Map<Entry | Hook, Held>();
   for (const hook of holders.hooks) if (!holders.isCovered(hook)) held.set(hook, hook);
 
-  for (const entry of holders.subscriptions) {
-    const heldBy = holders.holderOf(entry);
-    if (!heldBy || holders.isCovered(entry)) continue;
-    const ownStack = recording.ownStacks.get(entry);
+  const subscriptions = holders.subscriptions.filter(
+    (entry) => holders.holderOf(entry) && !holders.isCovered(entry),
+  );
+  const owners = ownersIn(subscriptions, recording);
+  for (const entry of subscriptions) {
+    const heldBy = holders.holderOf(entry)!;
+    const ownStack = recording.ownCalls.get(entry)?.stack;
     if (!ownStack) {
       const shared = holders.sharedOf(entry);
       const stack = shared ? stackOfShare(entry, recording.pipeStackOf(shared)) : entry.stack!;
       held.set(entry, { kind: 'subscription', heldBy, stack, shared });
       continue;
     }
-    const owner = ownerOf(ownStack, recording);
-    if (owner) held.set(owner, { ...owner, heldBy, stack: owner.stack! });
+    const owner = owners.get(entry);
+    if (owner) held.set(owner, { ...owner, heldBy, stack: stackOfOwner(owner) });
     // A task's later wait has no entry of its own.
     else if (directCallerOf(ownStack) === originOf(ownStack).maker)
       held.set(entry, { kind: 'wait', heldBy, stack: ownStack });

@@ -1,4 +1,4 @@
-import { currentStep, type Entry } from '../testing/leaks/journal';
+import { currentStep, type Step } from '../testing/leaks/journal';
 import type { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
 import { isInFixture, isObject } from './angular-internals';
@@ -10,18 +10,18 @@ export interface Hook {
   heldBy: string;
   isLive(): boolean;
   stack: Error;
-  /** The subscription whose pipe was being put together. */
-  parent?: Entry;
+  /** The step of the pipe that was being put together. */
+  madeIn?: Step;
   /** Where `removeEventListener` is called. */
   target?: object;
   /** Whether it was added with `once`. */
   isOnce?: boolean;
 }
 
-export const hookOf = (about: Omit<Hook, 'stack' | 'parent'>): Hook => ({
+export const hookOf = (about: Omit<Hook, 'stack' | 'madeIn'>): Hook => ({
   ...about,
   stack: captureStack(),
-  parent: currentStep?.entry,
+  madeIn: currentStep,
 });
 
 /** The name of a target that lasts as long as the page. */
@@ -35,33 +35,32 @@ function lastingNameOf(target: unknown): string | undefined {
   return isQuery ? `matchMedia("${target.media}")` : undefined;
 }
 
-/** What tells one listener from another, as the DOM has it. */
-function identityOf(target: unknown, [type, callback, options]: unknown[]): unknown[] {
-  const isCapturing = isObject(options) ? (options as EventListenerOptions).capture : options;
-  return [target ?? window, type, callback, !!isCapturing];
-}
-
 export function watchListeners(patches: Patches, hooks: Hook[]): void {
-  const listening = new Map<unknown[], () => boolean>();
-  const find = (identity: unknown[]): unknown[] | undefined =>
-    [...listening.keys()].find((other) => other.every((part, at) => part === identity[at]));
+  const listening = new Map<string, () => boolean>();
+  const numbers = new Map<unknown, number>();
+  const numberOf = (value: unknown): number =>
+    numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
+
+  /** What tells one listener from another, as the DOM has it. */
+  function identityOf(target: unknown, [type, callback, options]: unknown[]): string {
+    const isCapturing = isObject(options) ? (options as EventListenerOptions).capture : options;
+    return [target ?? window, type, callback, !!isCapturing].map(numberOf).join();
+  }
 
   function add(target: unknown, args: unknown[]): void {
     const heldBy = lastingNameOf(target);
     if (!heldBy || !args[1]) return;
     const identity = identityOf(target, args);
-    const twin = find(identity);
-    if (twin && listening.get(twin)!()) return;
-    if (twin) listening.delete(twin);
+    if (listening.get(identity)?.()) return;
     const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
-    const isLive = (): boolean => listening.has(identity) && !signal?.aborted;
+    const isLive = (): boolean => listening.get(identity) === isLive && !signal?.aborted;
     listening.set(identity, isLive);
-    const about = { label: String(args[0]), heldBy, target: identity[0] as object, isOnce: once };
+    const about = { label: String(args[0]), heldBy, target: target ?? window, isOnce: once };
     hooks.push(hookOf({ kind: 'listener', isLive, ...about }));
   }
 
   function remove(target: unknown, args: unknown[]): void {
-    if (lastingNameOf(target)) listening.delete(find(identityOf(target, args))!);
+    if (lastingNameOf(target)) listening.delete(identityOf(target, args));
   }
 
   const tell = (target: object | undefined, name: string, listener: typeof add, ...first: string[]): void =>

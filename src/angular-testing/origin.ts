@@ -1,5 +1,5 @@
 import { framesOf, isOurs, isRxjs, isThirdParty, type Frame } from '../testing/leaks/stack';
-import { isCompiledFactory } from './angular-internals';
+import { isCompiledFactory, isUntracked } from './angular-internals';
 import { plainName } from './reach';
 
 /** Who has made something, as its stack tells. */
@@ -18,7 +18,11 @@ export const isMadeByPackage = ({ maker }: Origin): boolean => !maker || isThird
 export const isSpec = ({ file, name }: Frame): boolean =>
   !isCompiledFactory(name) && /[.-](spec|test)\.[cm]?[jt]sx?(\?|$)/.test(file);
 
-export const isSameLine = (a?: Frame, b?: Frame): boolean => !!a && a.file === b?.file && a.line === b.line;
+/** Whether the maker is the app's own code: neither a package's nor a spec's. */
+export const isMadeByApp = (origin: Origin): boolean => !isMadeByPackage(origin) && !isSpec(origin.maker!);
+
+/** Equal for all frames of one line. */
+export const lineIdOf = ({ file, line }: Frame): string => `${line} ${file}`;
 
 const isZone = ({ file }: Frame): boolean => /(^|\/)node_modules\/zone\.js\//.test(file);
 
@@ -40,11 +44,21 @@ function afterRenderer(frames: Frame[]): number {
   return angulars.length && calls(angulars[angulars.length - 1], 'listen') ? angulars.length : 0;
 }
 
+const origins = /* @__PURE__ */ new WeakMap<Error, Origin>();
+
 export function originOf(stack: Error): Origin {
+  if (!origins.has(stack)) origins.set(stack, readOrigin(stack));
+  return origins.get(stack)!;
+}
+
+function readOrigin(stack: Error): Origin {
   const all = framesOf(stack);
   const frames = all.filter((frame) => !isOurs(frame, all[0]));
   const passesOn = (frame: Frame, at: number): boolean =>
-    isRxjs(frame) || isZone(frame) || isOverride(frame, frames[at + 1]);
+    isRxjs(frame) ||
+    isZone(frame) ||
+    (isThirdParty(frame) && isUntracked(frame.name)) ||
+    isOverride(frame, frames[at + 1]);
   const first = afterRenderer(frames) || frames.findIndex((frame, at) => !passesOn(frame, at));
   const rest = first < 0 ? [] : frames.slice(first);
   return { frames, maker: rest[0], callers: takeWhile(rest, (frame) => !isThirdParty(frame)) };
@@ -67,16 +81,19 @@ export function isSideEffect(stack: Error): boolean {
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
+const classNameOf = (instance: object): string =>
+  plainName(Object.getPrototypeOf(instance)?.constructor?.name ?? 'Object');
+
 /**
- * Whether the frame runs the code of an object's class. A callback's frame names no class, so there the file
- * has to be named after it, as `cart.service.ts` is after `CartService`.
+ * Gives the test of whether a frame runs the code of one of these objects' classes. A callback's frame names no
+ * class, so there the file has to be named after it, as `cart.service.ts` is after `CartService`.
  */
-export function isCodeOf(instance: object, { name, file }: Frame): boolean {
-  const className = plainName(Object.getPrototypeOf(instance)?.constructor?.name ?? 'Object');
-  if (className === 'Object' || className === 'Array') return false;
-  const fileName = /([^/]*)\.\w+(\?.*)?$/.exec(file)?.[1] ?? '';
-  return (
-    plainName(name.replace(/^new /, '').split('.')[0]) === className ||
-    lettersOf(fileName) === lettersOf(className)
+export function codeOf(instances: object[]): (frame: Frame) => boolean {
+  const classNames = new Set(
+    instances.map(classNameOf).filter((name) => !['', 'Object', 'Array'].includes(name)),
   );
+  const fileNames = new Set([...classNames].map(lettersOf));
+  return ({ name, file }) =>
+    classNames.has(plainName(name.replace(/^new /, '').split('.')[0])) ||
+    fileNames.has(lettersOf(/([^/]*)\.\w+(\?.*)?$/.exec(file)?.[1] ?? ''));
 }

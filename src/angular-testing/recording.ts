@@ -2,7 +2,13 @@ import type { TestBed } from '@angular/core/testing';
 import { keepJournal, type Entry, type Step } from '../testing/leaks/journal';
 import { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
-import { directivesIn, readTestModule, type Service, type TestModule } from './angular-internals';
+import {
+  directivesIn,
+  fixturesEndOf,
+  readTestModule,
+  type Service,
+  type TestModule,
+} from './angular-internals';
 import { watchListeners, watchObservers, type Hook } from './host-hooks';
 import { watchIntervals, watchRxjsTimers } from './intervals';
 import { observablesOf } from './reach';
@@ -17,22 +23,24 @@ export class Recording {
   readonly steps: Step[] = [];
   /** Each subscription, the library's own too, with the step that has made it. */
   readonly firstSteps = new Map<Entry, Step>();
-  /** Where each of the library's own subscriptions was made. */
-  readonly ownStacks = new Map<Entry, Error>();
+  /** Where each of the library's own subscriptions was made, and how many `entries` came before it. */
+  readonly ownCalls = new Map<Entry, { stack: Error; entriesBefore: number }>();
   readonly services: Service[] = [];
   /** False if a test module could not be read. */
   knowsServices = true;
-  /** True from the last reset of `TestBed` until `stop`. */
+  /** True from `destroyComponents` until `stop`. */
   isEnding = false;
   readonly isInterval: (step: Step) => boolean;
   readonly pipeStackOf: (shared: unknown) => Error | undefined;
+  readonly #testBed: TestBed;
   readonly #views: unknown[] = [];
   readonly #patches = new Patches();
   readonly #stopJournal: () => void;
   #paths?: Map<unknown, string>;
   #directives?: object[];
 
-  constructor(readonly testBed: TestBed) {
+  constructor(testBed: TestBed) {
+    this.#testBed = testBed;
     const patches = this.#patches;
     this.#stopJournal = keepJournal({ entries: this.entries, onStep: (step) => this.#addStep(step) });
     this.isInterval = watchRxjsTimers(patches, () => this.isEnding);
@@ -64,6 +72,15 @@ export class Recording {
     return (this.#paths ??= observablesOf(this.services)).get(source);
   }
 
+  destroyComponents(): void {
+    const endFixtures = fixturesEndOf(this.#testBed);
+    if (endFixtures) {
+      this.#addModule(readTestModule(this.#testBed));
+      endFixtures();
+    } else this.#testBed.resetTestingModule();
+    this.isEnding = true;
+  }
+
   stop(): void {
     this.isEnding = false;
     this.liveHooks = this.hooks.filter((hook) => hook.isLive());
@@ -76,7 +93,7 @@ export class Recording {
     this.steps.push(step);
     if (!entry || this.firstSteps.has(entry) || entry.isLive()) return;
     this.firstSteps.set(entry, step);
-    if (!entry.stack) this.ownStacks.set(entry, captureStack());
+    if (!entry.stack) this.ownCalls.set(entry, { stack: captureStack(), entriesBefore: this.entries.length });
   }
 
   #addModule({ services, views }: TestModule): void {

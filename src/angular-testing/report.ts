@@ -3,7 +3,7 @@ import { pathOf, placeOf } from '../testing/leaks/stack';
 import { heldIn, type Held } from './holders';
 import { originOf, type Origin } from './origin';
 import type { Recording } from './recording';
-import { isPassedOver } from './rules';
+import { withoutPassedOver } from './rules';
 
 /** Something that a spec's code has left behind, and that would go on running in production. */
 export interface HeldLeak extends Omit<Leak, 'kind'> {
@@ -32,14 +32,18 @@ function toLeak(held: Held & Origin): HeldLeak {
 }
 
 export const leaksOf = (recording: Recording): HeldLeak[] =>
-  heldIn(recording)
-    .map((held) => ({ ...held, ...originOf(held.stack) }))
-    .filter((held) => !isPassedOver(held, recording))
-    .map(toLeak);
+  withoutPassedOver(
+    heldIn(recording).map((held) => ({ ...held, ...originOf(held.stack) })),
+    recording,
+  ).map(toLeak);
 
 const lineOf = (leak: HeldLeak): string => describeLeak(headOf(leak), leak);
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
+
+function countIn(counts: Map<string, number>, lines: string[]): void {
+  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+}
 
 function knownOption(keys: string[]): string[] {
   const items = distinct(keys).map((key) => `  '${key.replace(/['\\]/g, '\\$&')}',`);
@@ -48,14 +52,11 @@ function knownOption(keys: string[]): string[] {
 
 /** The message with which a spec fails. */
 export function describeFailure(leaks: HeldLeak[]): string {
-  const lines = leaks.map(lineOf);
-  const withCount = (line: string): string => {
-    const count = lines.filter((other) => other === line).length;
-    return count > 1 ? `${line} (${count} times)` : line;
-  };
+  const counts = new Map<string, number>();
+  countIn(counts, leaks.map(lineOf));
   return [
     `${countOf(leaks.length, 'leak')}:`,
-    ...distinct(lines).map(withCount),
+    ...[...counts].map(([line, count]) => (count > 1 ? `${line} (${count} times)` : line)),
     'To accept a leak for now, give its key to checkLeaksAfterEach:',
     ...knownOption(leaks.map(({ key }) => key)),
   ].join('\n');
@@ -67,8 +68,7 @@ export class Summary {
   readonly #keys = new Set<string>();
 
   addSpec(leaks: HeldLeak[]): void {
-    for (const line of distinct(leaks.map(lineOf)))
-      this.#specsByLine.set(line, (this.#specsByLine.get(line) ?? 0) + 1);
+    countIn(this.#specsByLine, distinct(leaks.map(lineOf)));
     for (const { key } of leaks) this.#keys.add(key);
   }
 

@@ -61,7 +61,7 @@ export class Computation<T> extends Activity {
     super(options.label);
     this.#options = withCaller(options);
     this.outcome = createDeferred(owner, kind === 'run');
-    tracker?.add(kind, { label: options.label, context: owner }, () => this.isOpen);
+    tracker?.add(kind, { label: options.label, context: owner, id: this }, () => this.isOpen);
     this.outcome.onSettled(this.close.bind(this));
   }
 

@@ -15,6 +15,7 @@ function drain(
 ): void {
   let last: unknown;
   listen(source, (subscription) => computation.workBy(subscription), {
+    owner: computation,
     next: (value) => (last = value),
     error(error) {
       computation.onAnswer();

@@ -10,6 +10,7 @@ import { Changes } from '../lifetime/changes';
 import type { Lifetime } from '../lifetime/lifetime';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
+import { tracker } from '../lifetime/tracking';
 import { toQPromise, type QPromise } from '../promise';
 import type { Eventual, ResultOf } from '../sequence/types';
 import { Entry, type Dispatch } from './entry';
@@ -82,6 +83,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     checkFunction(work, 'work');
     checkRunnerOptions(options);
     const { mode, key, debounce, onSuccess, onError, concurrency = Infinity, context, signal } = options;
+    tracker?.addRunner(this);
     this.run = this.run.bind(this);
     this.#work = work;
     this.#options = { mode, key, debounce, onError };
@@ -311,6 +313,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#waiting--;
     this.#running++;
     this.onChange();
+    tracker?.addRunOf(this, entry);
     startWork(entry, (task) => this.#work.call(undefined, entry.input, task), 'one');
     this.#announce();
   }

@@ -102,6 +102,7 @@ export class Lane implements Carrier {
   #subscribe(call: Call, result: Observable<unknown>): void {
     const { take } = this.#owner.job;
     listen(result, (subscription) => call.activity.lifetime.onDestroy(() => subscription.unsubscribe()), {
+      owner: this.#output,
       next: (value) => {
         if (take === 'first') this.finish(call, value);
         else if (take === 'all') {

@@ -1,12 +1,12 @@
 import { noop } from 'rxjs';
 import { Cell, cellOfRun } from '../cell/cell';
 import { resolve } from '../cell/resolution';
-import { asWait } from '../cell/wait';
 import { isThenable } from '../errors/checks';
 import { isFailure, named } from '../errors/exceptions';
 import { report } from '../errors/report';
 import { Busy } from '../lifetime/busy';
 import type { Unhook } from '../lifetime/scope';
+import { tracker } from '../lifetime/tracking';
 import { listen } from '../source/listen';
 import { asObservable } from '../source/source';
 
@@ -54,8 +54,8 @@ function reportFailure(error: unknown, label?: string): void {
 }
 
 /** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
-export function callCleanup(cleanup: () => unknown, label?: string): Cell {
-  const cell = asWait(new Cell(), { label });
+function callCleanup(cleanup: () => unknown, label?: string): Cell {
+  const cell = new Cell();
   cell.markHandled();
   cell.onSettled(() => cell.state === 'rejected' && reportFailure(cell.value, label));
   const complete = (): void => resolve(cell, undefined);
@@ -66,6 +66,7 @@ export function callCleanup(cleanup: () => unknown, label?: string): Cell {
     if (run) run.onSettled(complete);
     else if (source)
       listen(source, noop, {
+        owner: cleanup,
         error: (error) => cell.reject(error),
         complete,
       });
@@ -74,4 +75,11 @@ export function callCleanup(cleanup: () => unknown, label?: string): Cell {
     cell.reject(error);
   }
   return cell;
+}
+
+/** The step for a function of `ensure`. A leak check lists it while it is pending, at the line of the `ensure`. */
+export function stepOf(cleanup: () => unknown, label?: string): Step {
+  let call: Cell | undefined;
+  tracker?.add('wait', { label, id: cleanup }, () => !!call?.isPending);
+  return () => (call = callCleanup(cleanup, label));
 }

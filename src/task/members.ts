@@ -3,7 +3,7 @@ import { checkFunction } from '../errors/checks';
 import type { Lifetime } from '../lifetime/lifetime';
 import { NO_OPTIONS } from '../lifetime/limits';
 import type { HasActivity } from './activity';
-import { callCleanup } from './cleanups';
+import { stepOf } from './cleanups';
 import type { Task } from './types';
 import { waitWithin, type Options } from './wait';
 
@@ -40,7 +40,7 @@ export class TaskMembers {
     this.#ensure ??= (cleanup: () => unknown): void => {
       checkFunction(cleanup, 'cleanup');
       const { activity } = this.#call;
-      activity.addCleanup(() => callCleanup(cleanup, activity.label));
+      activity.addCleanup(stepOf(cleanup, activity.label));
     };
     return this.#ensure;
   }

@@ -12,6 +12,7 @@ interface NodeModules {
     };
   };
   'timers/promises': { setTimeout: AnyFunction; setImmediate: AnyFunction; scheduler?: object };
+  timers: { setTimeout(callback: () => void): unknown };
   worker_threads: { MessageChannel: typeof MessageChannel };
 }
 

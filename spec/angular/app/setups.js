@@ -11,6 +11,7 @@ import {
   interval,
   NEVER,
   Observable,
+  pipe,
   share,
   shareReplay,
   Subject,
@@ -19,7 +20,7 @@ import {
   tap,
   timer,
 } from 'rxjs';
-import { connect, mapOrdered, TaskRunner, toQPromise } from 'rxjs-qt';
+import { connect, contextLifetime, mapOrdered, takeCalls, TaskRunner, toQPromise } from 'rxjs-qt';
 import { injectOwner, injectTask } from 'rxjs-qt/angular';
 import { CartService } from './cart.service.js';
 import { kept, listen, undos } from './helpers.js';
@@ -173,6 +174,42 @@ export const LEAKING = {
     },
   ],
 };
+
+/** Each passes on a value during `subscribe`, through a subscription of its own that ends with the component. */
+const RELAYS = {
+  contextLifetime: () => contextLifetime(inject(DestroyRef)),
+  takeCalls: () => takeCalls(1),
+  share: () => pipe(share(), takeUntilDestroyed()),
+  "an operator of the user's": () =>
+    pipe(
+      (source) => new Observable((to) => source.subscribe((value) => to.next(value))),
+      takeUntilDestroyed(),
+    ),
+};
+
+function behind(relay, project) {
+  keep(new BehaviorSubject().pipe(relay(), switchMap(project)));
+}
+
+for (const [name, relay] of Object.entries(RELAYS)) {
+  LEAKING[`${name} before a switchMap that gets its value at once`] = [
+    'subscription held by CartService.items',
+    () => behind(relay, () => cart().items),
+  ];
+  LEAKING[`${name} before one to a listener`] = [
+    'subscription held by listener "resize" on window',
+    () => behind(relay, () => fromEvent(window, 'resize').pipe(takeCalls(2))),
+  ];
+}
+
+LEAKING["a mapper's Observable, for a value that comes later"] = [
+  'subscription held by CartService.total',
+  () => {
+    const [{ total }, ids] = [cart(), new Subject()];
+    keep(ids.pipe(mapOrdered(() => total)));
+    queueMicrotask(() => ids.next());
+  },
+];
 
 /** These need a real browser. */
 export const LEAKING_IN_BROWSER = {

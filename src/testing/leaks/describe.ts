@@ -1,6 +1,6 @@
 import type { Lifetime } from '../../lifetime/lifetime';
 import type { LeakKind } from '../../lifetime/tracking';
-import { ownerStacks, type Entry } from './journal';
+import { ownerStacks, parentOf, type Entry } from './journal';
 import { framesOf, isOurs, isRxjs, isThirdParty, placeOf, type Frame } from './stack';
 
 /** Something that was made during a leak check, and is still live. */
@@ -33,7 +33,8 @@ function isUsers({ stack, isPlain }: Entry): boolean {
 }
 
 /** Whether it is only a part of something live that is, or would be, listed itself. */
-function isCovered({ parent }: Entry): boolean {
+function isCovered(entry: Entry): boolean {
+  const parent = parentOf(entry);
   if (!parent?.isLive()) return false;
   return !parent.stack || isUsers(parent) || isCovered(parent);
 }

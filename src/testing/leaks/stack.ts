@@ -3,6 +3,8 @@ import { isInPackage, isOfPage, toSource, type Position } from './source-maps';
 export interface Frame extends Position {
   /** The function, such as `new UserCard` or `Subject.subscribe`. */
   name: string;
+  /** Empty for code that has none. */
+  file: string;
 }
 
 /** A frame as V8 hands it to `Error.prepareStackTrace`. */
@@ -56,9 +58,13 @@ const FORMATS = [
   /^([^@]*)@(.+):(\d+):(\d+)$/,
 ];
 
+/** How engines name code that was evaluated from a string, as a browser's driver injects its own. */
+const NO_FILE = /<anonymous>$| > (eval|Function)$|^(debugger eval code$|__playwright_|pptr:)/;
+
 function parseFrame(text: string): Frame | [] {
   const [, name, file, line, column] = FORMATS.find((format) => format.test(text))?.exec(text) ?? [];
-  if (!file || file.startsWith('eval at ')) return [];
+  if (!file) return [];
+  if (NO_FILE.test(file)) return { file: '', line: 0, column: 0, name };
   const position = toSource({ file, line: Number(line), column: Number(column) });
   return { ...position, file: position.file.replace(/\\/g, '/'), name };
 }
@@ -83,9 +89,9 @@ export function isOurs({ file }: Frame, own: Frame): boolean {
 export const isRxjs = ({ file }: Frame): boolean =>
   /(^|\/)node_modules\/(\.vite\/deps\/)?rxjs[/._]/.test(file);
 
-/** A package's, Node's own, or of the code that Angular's compiler makes in the page. */
+/** A package's, Node's own, a browser extension's, or of code with no file, as Angular's compiler makes it. */
 export const isThirdParty = ({ file }: Frame): boolean =>
-  isInPackage(file) || /^(node:|internal\/|ng:)/.test(file);
+  !file || isInPackage(file) || /^(node:|internal\/|ng:|[a-z-]+-extension:)/.test(file);
 
 /** A source map may name a file with a percent sign that escapes nothing. */
 const unescaped = (path: string): string =>
