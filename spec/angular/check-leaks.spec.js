@@ -1,7 +1,7 @@
 import { inject, InjectionToken, provideAppInitializer, provideEnvironmentInitializer } from '@angular/core';
 import { getTestBed, TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
-import { ActivatedRoute, provideRouter } from '@angular/router';
+import { ActivatedRoute } from '@angular/router';
 import { Observable, Scheduler, Subject, Subscription } from 'rxjs';
 import { checkLeaksAfterEach } from 'rxjs-qt/angular/testing';
 import { marbles, trackLeaks } from 'rxjs-qt/testing';
@@ -9,45 +9,15 @@ import { expectRefusals, fails } from '../support/helpers.js';
 import { CartService } from './app/cart.service.js';
 import { listen, undos } from './app/helpers.js';
 import { Menu } from './app/menu.js';
+import { Hotkey } from './app/hotkey.js';
+import { Network } from './app/network.js';
 import * as setups from './app/setups.js';
-import { component, configure, hasZone, render } from './setup.js';
+import { failureOf, found, hooksOf, leaksOf, showing } from './leak-hooks.js';
+import { component, hasZone, render } from './setup.js';
 
 const isBrowser = typeof matchMedia === 'function';
 const CLICK = 'listener "click" on document';
 const CART = 'subscription held by CartService.items';
-
-/** Takes the hooks that the check would give to the runner, so that a spec can run them around another. */
-function hooksOf(options, names = ['beforeEach', 'afterEach', 'afterAll']) {
-  const hooks = {};
-  const real = Object.fromEntries(names.map((name) => [name, globalThis[name]]));
-  for (const name of names) globalThis[name] = (hook) => (hooks[name] = hook);
-  try {
-    checkLeaksAfterEach(options);
-  } finally {
-    Object.assign(globalThis, real);
-  }
-  hooks.run = async (spec) => {
-    hooks.beforeEach();
-    try {
-      configure(provideRouter([]));
-      await spec();
-    } finally {
-      await (hooks.onTestFinished ?? hooks.afterEach)();
-    }
-  };
-  return hooks;
-}
-
-async function leaksOf(spec, options) {
-  const leaks = [];
-  await hooksOf({ onLeaks: (found) => leaks.push(...found), ...options }).run(spec);
-  return leaks;
-}
-
-/** Each leak's key, without its file. */
-const found = async (spec) => (await leaksOf(spec)).map(({ key }) => key.split(': ').slice(1).join(': '));
-const showing = (setup) => () => render('', setup);
-const failureOf = (promise) => promise.then(fail, ({ message }) => message.replace(/:\d+/g, ':LINE'));
 
 function showMenu() {
   const fixture = TestBed.createComponent(Menu);
@@ -113,6 +83,21 @@ describe('checkLeaksAfterEach', () => {
       ).toEqual([CART]));
   });
 
+  // Angular 22 has it.
+  (TestBed.createDirective ? describe : xdescribe)("in a directive's own fixture", () => {
+    const showHotkey = () => TestBed.createDirective(Hotkey, { tagName: 'div' }).directiveInstance;
+
+    it('finds what a method leaves that the spec has called', async () => {
+      expect(await found(showHotkey)).toEqual([]);
+      expect(await found(() => showHotkey().arm())).toEqual(['listener "keydown" on document']);
+    });
+
+    it('passes over a directive with a spy on its clean-up', async () => {
+      expect(await found(() => spyOn(showHotkey(), 'close'))).toEqual([]);
+      expect(await found(() => (showHotkey().close = () => {}))).toEqual([CLICK]);
+    });
+  });
+
   describe('passes', () => {
     for (const [title, setup] of Object.entries({
       ...setups.RIGHT,
@@ -168,6 +153,21 @@ describe('checkLeaksAfterEach', () => {
         () => render('', setups.startedCart, { providers: [CartService] }),
         'listener "online" on window',
       ],
+      'what a service of the platform has made, unlike what it holds': [
+        showing(setups.startedNetwork),
+        showing(setups.networkSubscription),
+        'subscription held by Network.changes',
+      ],
+      'or what its class makes in a component': [
+        showing(setups.startedNetwork),
+        () => render('', setups.startedNetwork, { providers: [Network] }),
+        'listener "visibilitychange" on document',
+      ],
+      'what code with no file has made, as a driver injects it': [
+        showing(setups.evaluatedListeners),
+        showing(setups.calledByEvaluated),
+        CLICK,
+      ],
       'what a factory or an initializer of the root has made': [
         () => {
           const initializers = [provideAppInitializer, provideEnvironmentInitializer];
@@ -206,6 +206,11 @@ describe('checkLeaksAfterEach', () => {
       ],
       'a component with a spy on a method': [
         stubbing((menu) => spyOn(menu, 'close')),
+        stubbing((menu) => (menu.close = () => {})),
+        CLICK,
+      ],
+      "or one of Sinon's": [
+        stubbing((menu) => (menu.close = Object.assign(() => {}, { isSinonProxy: true }))),
         stubbing((menu) => (menu.close = () => {})),
         CLICK,
       ],

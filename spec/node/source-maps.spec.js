@@ -127,6 +127,19 @@ describe('the leak check, in a file of Node,', () => {
   ])
     it(`names the whole of ${path}`, () => expect(placesIn(filename)).toEqual([`${path}:2`, `${path}:3`]));
 
+  // As Chromium, Firefox, Playwright, Puppeteer and Node's vm name it.
+  for (const name of [
+    '<anonymous>',
+    'debugger eval code',
+    'http://localhost/a.js line 3 > eval',
+    'http://localhost/a.js line 3 > Function',
+    '__playwright_evaluation_script__',
+    'pptr:evaluate;a.js',
+    'evalmachine.<anonymous>',
+    'chrome-extension://abc/content.js',
+  ])
+    it(`lists no subscription of ${name}`, () => expect(placesIn(name)).toEqual([]));
+
   it("lets the runner rewrite the user's frames, but not a package's", () => {
     const real = Error.prepareStackTrace;
     Error.prepareStackTrace = (_, sites) =>

@@ -136,6 +136,19 @@ describe('the leak check', () => {
       ]));
   }
 
+  it('lists a clean-up that is pending at the line of its ensure', async () => {
+    const over = new Subject();
+    const [before, cleanup] = await leaksOf(() => {
+      NEVER.pipe(takeUntil(over)).subscribe();
+      const future = runTask(({ ensure }) => (ensure(() => over), NEVER), { label: 'save' });
+      future.cancel();
+    });
+    over.next();
+    over.complete();
+    const location = before.location.replace(/\d+$/, (line) => Number(line) + 1);
+    expect(cleanup).toEqual({ kind: 'wait', label: 'save', owner: undefined, location });
+  });
+
   it('lists a subscription that is made in the callback of another by itself', async () => {
     const nested = (observer) => () => new BehaviorSubject().subscribe(observer(() => NEVER.subscribe()));
     for (const observer of [(next) => next, (next) => ({ next })])

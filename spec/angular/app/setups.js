@@ -24,6 +24,7 @@ import { connect, contextLifetime, mapOrdered, takeCalls, TaskRunner, toQPromise
 import { injectOwner, injectTask } from 'rxjs-qt/angular';
 import { CartService } from './cart.service.js';
 import { kept, listen, undos } from './helpers.js';
+import { Network } from './network.js';
 
 const LONG = 1e6;
 const cart = () => inject(CartService);
@@ -295,6 +296,19 @@ export const RIGHT_IN_BROWSER = {
 export const packagesSubscription = () => void toSignal(cart().items, { manualCleanup: true });
 export const onceListener = () => void listen(document, 'click', { once: true });
 export const startedCart = () => cart().start();
+export const startedNetwork = () => inject(Network).watch();
+export const networkSubscription = () => keep(inject(Network).changes);
+
+export function evaluatedListeners() {
+  const code = "target.addEventListener('click', listener)";
+  for (const add of [new Function('target', 'listener', code), (0, eval)(`(target, listener) => ${code}`)]) {
+    const listener = () => {};
+    add(document, listener);
+    undos.push(() => document.removeEventListener('click', listener));
+  }
+}
+
+export const calledByEvaluated = () => new Function('call', 'call()')(clickListener);
 export const servicesReplay = () => void cart().replayed.pipe(takeUntilDestroyed()).subscribe();
 export const keptReplay = () => keep(cart().replayed);
 export const routeSubscription = RIGHT["a route's params"];
