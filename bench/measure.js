@@ -2,11 +2,14 @@
 import assert from 'node:assert';
 import { Bench } from 'tinybench';
 import { growthCases } from './growth-cases.js';
+import { leakCases } from './leak-cases.js';
 import { workloads } from './workloads.js';
 
 const [name, variant] = process.argv.slice(2);
 const workload = workloads[name];
-const run = workload ? workload.contenders[variant]() : growthCases[name](Number(variant));
+const run = workload
+  ? workload.contenders[variant]()
+  : await (growthCases[name] ?? leakCases[name])(Number(variant));
 const expected = workload?.result ?? Number(variant);
 
 const bench = new Bench({

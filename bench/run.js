@@ -1,4 +1,4 @@
-// npm run bench [-- WORD] [--beside COMMIT]: prints the speed and growth tables, or their rows that
+// npm run bench [-- WORD] [--beside COMMIT]: prints the speed, growth and leaks tables, or their rows that
 // contain WORD. With COMMIT, our own contender is also timed as it was there. Once it has every speed
 // row, it draws docs/speed.svg.
 import { execFileSync } from 'node:child_process';
@@ -7,6 +7,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 import { growthCases } from './growth-cases.js';
+import { leakCases } from './leak-cases.js';
 import { buildCommit } from './other-commit.js';
 import { workloads } from './workloads.js';
 
@@ -14,6 +15,7 @@ import { workloads } from './workloads.js';
 const SPEED_ROUNDS = 11;
 const GROWTH_ROUNDS = 3;
 const SIZES = [20_000, 200_000];
+const LEAK_COUNTS = [20, 200, 2_000];
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -62,9 +64,15 @@ const chosen = Object.entries(workloads).filter(([name]) => `speed ${name}`.incl
 const bars = chosen.map(([name, workload]) => compare(name, workload));
 if (bars.length === Object.keys(workloads).length) writeFileSync('docs/speed.svg', drawChart(bars));
 
-heading('growth', ...SIZES.map((size) => `ms for ${size.toLocaleString('en')}`), 'ratio');
-for (const name of Object.keys(growthCases).filter((name) => `growth ${name}`.includes(word))) {
-  const variants = SIZES.map((size) => ({ variant: String(size) }));
-  const [small, large] = medians(name, variants, GROWTH_ROUNDS);
-  row(name, small.toFixed(1), large.toFixed(1), (large / small).toFixed(1));
+/** Prints the time of each case at each size, and the ratio of the last two. */
+function grow(title, cases, sizes) {
+  heading(title, ...sizes.map((size) => `ms for ${size.toLocaleString('en')}`), 'ratio');
+  const variants = sizes.map((size) => ({ variant: String(size) }));
+  for (const name of Object.keys(cases).filter((name) => `${title} ${name}`.includes(word))) {
+    const times = medians(name, variants, GROWTH_ROUNDS);
+    row(name, ...times.map((time) => time.toFixed(1)), (times.at(-1) / times.at(-2)).toFixed(1));
+  }
 }
+
+grow('growth', growthCases, SIZES);
+grow('leaks', leakCases, LEAK_COUNTS);
