@@ -92,6 +92,8 @@ export default ({ configCodeOnly, configMaps = false }) => [
     input,
     external,
     onwarn: refuseCircles,
+    // Otherwise a module that uses nothing of a peer may keep a bare import of it, at which esbuild warns.
+    treeshake: { moduleSideEffects: 'no-external' },
     plugins: [
       typescript({ outDir: 'dist', noEmitOnError: true, sourceMap: configMaps, inlineSources: configMaps }),
       nodeResolve({ ignoreSideEffectsForRoot: true }),
