@@ -1,9 +1,9 @@
 import { computed, type Injector, type Signal } from '@angular/core';
 import { SIGNAL, type SignalNode } from '@angular/core/primitives/signals';
-import { defer, filter, map, type Observable } from 'rxjs';
+import { filter, type Observable } from 'rxjs';
 import { checkFunction } from '../errors/checks';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
-import { readings, type Truthy } from './readings';
+import { Readings, type Reader, type Truthy } from './readings';
 
 /**
  * A signal has already dropped the writes that its `equal` calls no change. When it then shows the very same
@@ -16,19 +16,17 @@ function isUnchanged<T>(read: () => T, before: T, now: T): boolean {
 }
 
 function valuesOf<T>(read: () => T, injector: Injector): Observable<T> {
-  const lifetime = lifetimeOf(injector);
-  return defer(() => {
-    const value = computed(() => read(), { equal: (before, now) => isUnchanged(read, before, now) });
+  const reader: Reader<T> = (emit) => {
     // An effect's first run comes with no change. A box that is new at each change tells the two apart.
-    const box = computed(() => ({ value: value() }));
-    let lastBox: unknown;
-    const isNew = (nextBox: unknown): boolean => {
-      if (nextBox === lastBox) return false;
-      lastBox = nextBox;
-      return true;
+    const box = computed(() => [read()], { equal: ([before], [now]) => isUnchanged(read, before, now) });
+    let lastBox: T[] | undefined;
+    return () => {
+      if (box() === lastBox) return;
+      lastBox = box();
+      emit(lastBox[0]);
     };
-    return readings(box, isNew, lifetime, injector).pipe(map(({ value }) => value));
-  });
+  };
+  return new Readings(reader, lifetimeOf(injector), injector);
 }
 
 /**
@@ -72,5 +70,5 @@ export function observe<T>(read: () => T, options: InjectorOptions = {}): Observ
  */
 export function when<T>(read: () => T, options: InjectorOptions = {}): Observable<Truthy<T>> {
   checkFunction(read, 'read');
-  return valuesOf(read, injectorOf(options, when)).pipe(filter((value): value is Truthy<T> => !!value));
+  return valuesOf(read, injectorOf(options, when)).pipe(filter(Boolean)) as Observable<Truthy<T>>;
 }

@@ -7,7 +7,7 @@ import { toQPromise, type QPromise } from '../promise';
 import type { Wait } from '../task/types';
 import { applicationOf } from './application';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
-import { readings, type Truthy } from './readings';
+import { Readings, type Reader, type Truthy } from './readings';
 
 type Options = WaitOptions & InjectorOptions;
 type Predicate = (value: unknown) => unknown;
@@ -40,7 +40,11 @@ function passingValues(
   label?: string,
 ): Observable<unknown> {
   const lifetime = injector ? lifetimeOf(injector) : Subscription.EMPTY;
-  return readings(read, passes, lifetime, applicationOf(injector) ?? injector).pipe(
+  const reader: Reader<unknown> = (emit) => () => {
+    const value = read();
+    if (passes(value)) emit(value);
+  };
+  return new Readings(reader, lifetime, applicationOf(injector) ?? injector).pipe(
     throwIfEmpty(() => contextEnded(label)),
   );
 }
