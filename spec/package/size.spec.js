@@ -21,9 +21,10 @@ describe('a bundle, minified and gzipped without its peers,', () => {
     [600, { 'rxjs-qt': 'once' }],
     [3000, { 'rxjs-qt': OPERATORS }],
     [3200, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
-    [11_700, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
+    [3800, { 'rxjs-qt': `${OPERATORS}, firstValue` }],
+    [11_900, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
     [7400, { 'rxjs-qt': 'QSignal, connect, QObject' }],
-    [20_800, { 'rxjs-qt/angular': 'injectTask, until' }],
+    [21_100, { 'rxjs-qt/angular': 'injectTask, until' }],
     [25_000, { 'rxjs-qt': '*' }],
   ]) {
     const names = Object.values(exports).join(', ');
@@ -46,8 +47,10 @@ describe('a bundle, minified and gzipped without its peers,', () => {
     ]);
   });
 
-  it('of observe and when holds no QPromise', async () =>
-    expect(await classesOf({ main: using({ 'rxjs-qt/angular': 'observe, when' }) })).toEqual([]));
+  it('of firstValue, lastValue, observe and when holds no QPromise', async () => {
+    const main = using({ 'rxjs-qt': 'firstValue, lastValue', 'rxjs-qt/angular': 'observe, when' });
+    expect(await classesOf({ main })).toEqual([]);
+  });
 
   it('holds the leak tracker only if it imports rxjs-qt/testing', async () => {
     const hasTracker = async (entry) =>
