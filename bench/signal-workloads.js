@@ -14,6 +14,7 @@ import {
   take,
   takeUntil,
   throwError,
+  timeout,
   toArray,
 } from 'rxjs';
 import { concatMapEager } from 'rxjs-etc/dist/cjs/operators/concatMapEager.js';
@@ -23,6 +24,7 @@ const {
   connect,
   connectOnce,
   contextLifetime,
+  firstValue,
   mapOrdered,
   once,
   QObject,
@@ -66,6 +68,12 @@ export const waiting = (wait, emit) => async () => {
   }
   return sum;
 };
+
+const waitingOnSubject = (promiseOf, done = new Subject()) =>
+  waiting(
+    () => promiseOf(done),
+    (n) => done.next(n),
+  );
 
 function owning(listen, emit, destroy) {
   let sum = 0;
@@ -159,8 +167,16 @@ export const signalAndPromiseWorkloads = {
   'await a signal with a rejecter and a context, 20,000 times': {
     result: 2e4,
     against: ['firstValueFrom, merge, takeUntil'],
+    needs: 'firstValue',
     contenders: {
-      'rejectOn, toQPromise'() {
+      'rejectOn, firstValue'() {
+        const [done, failed, context] = [new Subject(), new Subject(), new QObject()];
+        return waiting(
+          () => done.pipe(rejectOn(failed), firstValue({ context })),
+          (n) => done.next(n),
+        );
+      },
+      'rejectOn, toQPromise on QSignals'() {
         const [done, failed, context] = [new QSignal(), new QSignal(), new QObject()];
         return waiting(
           () => done.pipe(rejectOn(failed), toQPromise({ context })),
@@ -181,6 +197,31 @@ export const signalAndPromiseWorkloads = {
           () => pEvent(e, 'done', { rejectionEvents: ['failed'] }),
           (n) => e.emit('done', n),
         ),
+    },
+  },
+  'await a Subject with no options, 20,000 times': {
+    result: 2e4,
+    against: ['firstValueFrom'],
+    needs: 'firstValue',
+    contenders: {
+      firstValue: () => waitingOnSubject(firstValue),
+      firstValueFrom: () => waitingOnSubject(firstValueFrom),
+      toQPromise: () => waitingOnSubject(toQPromise),
+      'p-event': (e = new EventEmitter()) =>
+        waiting(
+          () => pEvent(e, 'done'),
+          (n) => e.emit('done', n),
+        ),
+    },
+  },
+  'await a Subject with a timeout, 20,000 times': {
+    result: 2e4,
+    against: ['firstValueFrom, timeout'],
+    needs: 'firstValue',
+    contenders: {
+      'firstValue, which notes its caller': () =>
+        waitingOnSubject((done) => firstValue(done, { timeout: 5000 })),
+      'firstValueFrom, timeout': () => waitingOnSubject((done) => firstValueFrom(done.pipe(timeout(5000)))),
     },
   },
   'make 20,000 connections, destroy their owner': {

@@ -205,6 +205,8 @@ describe('what is easily taken for a source', () => {
 
   for (const [name, use] of Object.entries({
     toQPromise: (value) => toQPromise(value),
+    firstValue: (value) => qt.firstValue(value),
+    lastValue: (value) => qt.lastValue(value),
     toAsyncIterable: (value) => qt.toAsyncIterable(value),
     connect: (value) => connect(value, fails),
     rejectOn: (value) => qt.rejectOn(value),

@@ -1,7 +1,7 @@
 // What the library no longer needs can be collected.
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { Subject } from 'rxjs';
+import { of, Subject } from 'rxjs';
 import * as qt from 'rxjs-qt';
 import { deferred, lifetimes, range, turn } from '../support/helpers.js';
 import { withoutLeakCheck } from '../support/leak-check.js';
@@ -72,6 +72,20 @@ describe('the garbage collector frees', () => {
     ],
   })) {
     it(title, async () => expect(await isFreed(use)).toBeTrue());
+  }
+
+  for (const [title, start] of Object.entries({
+    'a runner': () => new qt.TaskRunner(String, { mode: 'merge', timeout: 50 }),
+    'an async iterable': () => qt.toAsyncIterable(new Subject(), { timeout: 50 }),
+    'a mapped iterable': () => qt.mapIterable([], String, { timeout: 50 }),
+    'a finished task': () => qt.runTask(String, { timeout: 50 }),
+    'a finished map': () => QFuture.mapped([1], String, { timeout: 50 }),
+    'a finished run': () => new qt.TaskRunner(String, { mode: 'merge' }).run(1, { timeout: 50 }),
+    'a settled toQPromise': () => qt.toQPromise(of(1), { timeout: 50 }),
+    'a settled firstValue': () => qt.firstValue(of(1), { timeout: 50 }),
+  })) {
+    it(`the object whose method gave a timeout to ${title}`, async () =>
+      expect(await isFreed((object) => [Object.assign(object, { start }).start()])).toBeTrue());
   }
 
   it('the context of a dead connection', async () =>

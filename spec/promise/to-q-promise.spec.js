@@ -1,4 +1,4 @@
-import { from, NEVER, of, Subject } from 'rxjs';
+import { from, NEVER, Subject } from 'rxjs';
 import {
   QPromise,
   QPromiseCanceledException,
@@ -7,19 +7,9 @@ import {
   toQPromise,
 } from 'rxjs-qt';
 import { marbles } from 'rxjs-qt/testing';
-import {
-  boom,
-  deferred,
-  endedAfterwards,
-  endless,
-  expectRefusals,
-  faultyTeardown,
-  itForEachLifetime,
-  lifetimes,
-  reportsOf,
-  rxMarbles,
-} from '../support/helpers.js';
+import { boom, deferred, endedAfterwards, endless, lifetimes, rxMarbles } from '../support/helpers.js';
 
+// spec/guarantees/bridges.spec.js has the cases that it shares with `firstValue` and `lastValue`.
 describe('toQPromise', () => {
   const gone = new QPromiseContextException('The sender ended without a value');
 
@@ -101,25 +91,6 @@ describe('toQPromise', () => {
       }));
   }
 
-  it('takes undefined as a default value', () =>
-    expectAsync(toQPromise(of(), { defaultValue: undefined })).toBeResolvedTo(undefined));
-
-  itForEachLifetime('never subscribes for a context that has ended', async ({ context, end }) => {
-    const source = endless();
-    end();
-    await expectAsync(toQPromise(source, { context })).toBeRejectedWithError(QPromiseContextException);
-    expect(source.released).toBeFalse();
-  });
-
-  it('rejects with the reason of its signal, and never subscribes for an aborted one', async () => {
-    const [controller, source] = [new AbortController(), endless()];
-    const wait = NEVER.pipe(toQPromise({ signal: controller.signal }));
-    controller.abort(boom);
-    await expectAsync(wait).toBeRejectedWith(boom);
-    await expectAsync(toQPromise(source, { signal: controller.signal })).toBeRejectedWith(boom);
-    expect(source.released).toBeFalse();
-  });
-
   it('stops an endless synchronous source', async () => {
     const source = endless();
     expect([await toQPromise(source), source.sent, source.released]).toEqual([0, 1, true]);
@@ -135,12 +106,6 @@ describe('toQPromise', () => {
     expect(held.promise.isPending()).toBeTrue();
   });
 
-  it('fulfils although the teardown throws', async () => {
-    const source = faultyTeardown();
-    const wait = toQPromise(source);
-    expect([(await reportsOf(() => source.push(1))).length, await wait]).toEqual([1, 1]);
-  });
-
   it('does not fire early for a timeout beyond what setTimeout can hold', () =>
     marbles(async ({ expectPromise, flush }) => {
       const long = 2 ** 32 + 5;
@@ -152,25 +117,4 @@ describe('toQPromise', () => {
       await flush();
       expect(Date.now()).withContext('the last timer').toBe(long);
     }));
-
-  it('refuses bad arguments at the call', () =>
-    expectRefusals([
-      [() => toQPromise({ timeout: -1 }), RangeError, 'timeout must be 0 ms or more, got -1'],
-      [() => toQPromise(NEVER, { timeout: NaN }), RangeError, 'timeout must be 0 ms or more, got NaN'],
-      [() => toQPromise({ timeout: '5' }), TypeError, 'timeout must be 0 ms or more, got "5"'],
-      [() => toQPromise({ context: null }), TypeError, 'context must be a Lifetime, got null'],
-      [() => toQPromise({ signal: NEVER }), TypeError, /^signal must be an AbortSignal, got/],
-      [() => toQPromise({ label: 1 }), TypeError, 'label must be a string, got 1'],
-      [
-        () => toQPromise(undefined, {}),
-        TypeError,
-        'source must be an Observable or a QSignal, got undefined',
-      ],
-      [() => toQPromise(Promise.resolve()), TypeError, 'options must be a plain object, got [Promise]'],
-      [
-        () => toQPromise(NEVER, new AbortController().signal),
-        TypeError,
-        'options must be a plain object, got [AbortSignal]',
-      ],
-    ]));
 });

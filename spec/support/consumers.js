@@ -1,5 +1,14 @@
 // Every way to use a source, behind one shape, so that one table of cases can try a kind of source on all.
-import { mapIterable, QFuture, QPromise, runTask, toAsyncIterable, toQFuture, toQPromise } from 'rxjs-qt';
+import {
+  firstValue,
+  mapIterable,
+  QFuture,
+  QPromise,
+  runTask,
+  toAsyncIterable,
+  toQFuture,
+  toQPromise,
+} from 'rxjs-qt';
 import { QSignalSpy } from 'rxjs-qt/testing';
 
 async function drain(iterable, hear) {
@@ -9,6 +18,7 @@ async function drain(iterable, hear) {
 /** Each gives the first value to `hear`, and rejects if the source fails or ends first, or `context` does. */
 export const waits = {
   toQPromise: (source, hear, context) => toQPromise(source, { context }).then(hear),
+  firstValue: (source, hear, context) => firstValue(source, { context }).then(hear),
   'QPromise.connect': (source, hear, context) => QPromise.connect(source, null, { context }).then(hear),
   wait: (source, hear, context) => runTask(async ({ wait }) => hear(await wait(source)), { context }),
   QSignalSpy(source, hear, context) {

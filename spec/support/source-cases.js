@@ -1,5 +1,5 @@
 // One table of cases for every kind of source. With consumers.js, it also runs beside the packed package.
-import { config, NEVER } from 'rxjs';
+import { config, EmptyError, NEVER } from 'rxjs';
 import { connect, contextLifetime, isTeardown, QObject, QPromise, rejectOn, toQPromise } from 'rxjs-qt';
 import { loops, sequenceHelpers, waits } from './consumers.js';
 
@@ -36,12 +36,15 @@ export function describeSource(
       end: () => sender.end(),
       context: () => context.destroy(),
     };
-    const expectRejection = (outcome, ending) =>
-      expectAsync(outcome).toBeRejectedWith(
-        ending === 'fail'
-          ? jasmine.objectContaining({ message: 'boom' })
-          : { asymmetricMatch: (error) => isTeardown(error) },
-      );
+    const expectRejection = (outcome, ending, name) => {
+      const teardown = { asymmetricMatch: (error) => isTeardown(error) };
+      const reasons = {
+        fail: jasmine.objectContaining({ message: 'boom' }),
+        end: name === 'firstValue' ? jasmine.any(EmptyError) : teardown,
+        context: teardown,
+      };
+      return expectAsync(outcome).toBeRejectedWith(reasons[ending]);
+    };
 
     beforeEach(async () => {
       [sender, context, heard] = [await make(), new QObject(), []];
@@ -62,7 +65,7 @@ export function describeSource(
 
       for (const ending of initial.length ? [] : [...ends, 'context']) {
         it(`rejects ${name} at "${ending}"`, async () => {
-          const rejection = expectRejection(use(sender.source, hear, context), ending);
+          const rejection = expectRejection(use(sender.source, hear, context), ending, name);
           await connected().then(endings[ending]);
           await rejection;
         });
