@@ -113,7 +113,7 @@ describe('until', () => {
       [() => until(1), TypeError, 'read must be a function, got 1'],
       [() => until(signal(1), 1, { injector }), TypeError, 'predicate must be a function, got 1'],
       [() => until(signal(1), Boolean, { injector, timeout: -1 }), RangeError, /^timeout/],
-      [() => toQPromise(signal(1)), TypeError, /for an Angular signal, use until/],
+      [() => toQPromise(signal(1)), TypeError, /for an Angular signal, use observe/],
       [
         () =>
           connect(
@@ -121,7 +121,7 @@ describe('until', () => {
             fails,
           ),
         TypeError,
-        /for an Angular signal, use until/,
+        /for an Angular signal, use observe/,
       ],
     ]);
     injector.destroy();
