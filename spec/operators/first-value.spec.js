@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import {
   EMPTY,
   EmptyError,
+  finalize,
   firstValueFrom,
   lastValueFrom,
   NEVER,
@@ -167,6 +168,16 @@ for (const [ours, theirs] of [
       expect([await lagOf(of(1)), await lagOf(throwError(() => boom)), await lagOf(EMPTY)]).toEqual([
         0, 0, 2,
       ]);
+    });
+
+    it("runs a microtask of the source's teardown before its own handler", async () => {
+      const [source, log] = [new Subject(), []];
+      const wait = ours(source.pipe(finalize(() => queueMicrotask(() => log.push('teardown')))));
+      const handled = wait.then(() => log.push('handler'));
+      source.next(1);
+      source.complete();
+      await handled;
+      expect(log).toEqual(['teardown', 'handler']);
     });
 
     it('has a default value only if the options name one', async () => {

@@ -56,6 +56,21 @@ describe('a library with `declaration: true`, on the packed package,', () => {
     });
   }
 
+  it('compiles and runs firstValue, observe and when, to each of their ends', () => {
+    const source = readFileSync('spec/package/declarations/first-steps.ts');
+    expect(complaintsAbout('first-steps.ts', source)).toEqual([]);
+    for (const file of ['site/scenes/application.js', 'spec/package/declarations/play-first-steps.js'])
+      cpSync(file, join(cwd, basename(file)));
+    expect(run(process.execPath, ['play-first-steps.js'], { cwd }).trim().split('\n')).toEqual([
+      'reply: hello at 10, false',
+      'failure: Error: offline at 10, false',
+      'destroy: QPromiseContextException: The context ended at 10, false',
+      'silence: TimeoutError: Timed out after 5000 ms in ask at 5000, false',
+      'connectionError: b, left b, c, Error: offline, left c',
+      'isClosed: b, left b, c, left c, complete',
+    ]);
+  });
+
   for (const [subpath, to] of ENTRIES) {
     it(`can name every type that the entry ${subpath} leads to`, () =>
       expect(complaintsAbout('all.ts', libraryOfAllTypes(subpath, to.import.types))).toEqual([]));
