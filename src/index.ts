@@ -17,7 +17,7 @@ export type { ContextOptions, Destroyable, Lifetime } from './lifetime/lifetime'
 export type { WaitOptions } from './lifetime/limits';
 export type { DefaultValue } from './source/listen-for-first';
 export type { QmlSignal, QmlSource } from './source/qml';
-export type { OutputSource, SignalSource } from './source/source';
+export type { OutputSource, SignalSource, ValueOf } from './source/source';
 export type { Terminal } from './source/terminal';
 
 export { contextLifetime } from './operators/context-lifetime';
