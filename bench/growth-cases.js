@@ -1,5 +1,6 @@
 // Each case takes a size and returns the function to time, which must give that size back.
 import { count, from } from 'rxjs';
+import { comparisonCases } from './comparison-cases.js';
 import { qt } from './package.js';
 import { range } from './signal-workloads.js';
 
@@ -144,6 +145,7 @@ export const growthCases = {
   },
   'owners, a deep tree destroyed': tree((all) => all.at(-1)),
   'owners, a wide tree destroyed': tree((all) => all[0]),
+  ...comparisonCases,
   'for comparison: native Promise.all': withItems((items) =>
     Promise.all(items.map((n) => yes(n).then(Boolean))).then(lengthOf),
   ),

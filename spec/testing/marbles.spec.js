@@ -309,10 +309,22 @@ describe('marbles', () => {
       [() => marbles(fails, 5), TypeError, 'options must be a plain object, got 5'],
       [() => marbles(fails, { limit: 0 }), RangeError, 'limit must be 1 or more, got 0'],
     ]);
-    await marbles(({ cold, time, animate, expectObservable, expectPromise, expectSubscriptions }) =>
+    const values = 'values must be an object that says what the letters stand for, got';
+    await marbles(({ cold, hot, time, animate, expectObservable, expectPromise, expectSubscriptions }) =>
       expectRefusals([
         [() => cold(1), TypeError, 'marbles must be a string, got 1'],
         [() => cold('^a'), TypeError, 'marbles must be without "^" for a cold Observable, got "^a"'],
+        [() => cold('a', null), TypeError, `${values} null`],
+        [() => hot('a', 'x'), TypeError, `${values} "x"`],
+        [() => expectObservable(NEVER).toBe('a', 5), TypeError, `${values} 5`],
+        [() => expectPromise(sleep(1)).toBe('a', null), TypeError, `${values} null`],
+        [() => expectObservable(NEVER, 5), TypeError, 'subscription must be a string, got 5'],
+        [() => expectSubscriptions([]).toBe([null]), TypeError, 'marbles must be a string, got null'],
+        [
+          () => expectSubscriptions([null]),
+          TypeError,
+          'logs must be the subscriptions of a cold or hot Observable, got [Array]',
+        ],
         [() => time('-a'), TypeError, 'marbles must be a diagram with a "|", got "-a"'],
         [() => animate('x|'), TypeError, 'marbles must be without "|" or "#" for animate, got "x|"'],
         [() => expectObservable(1), TypeError, 'observable must be an Observable, got 1'],

@@ -29,13 +29,38 @@ function drawRows(rows: Mark[][]): string[] {
   return lines.map((line) => line.replace(/[- ]+$/, '') || '-');
 }
 
-/** If two values or two errors differ further inside: the line that says where. */
-function tellPath(expected?: Message, actual?: Message): string[] {
-  const difference = differenceOf(actual?.notification, expected?.notification);
-  const isInside = difference && /^\.(value|error)[.[]/.test(difference.path);
-  if (!isInside) return [];
+function tell({ notification }: Message): string {
+  if (notification.kind === 'C') return 'completion';
+  return notification.kind === 'N' ? show(notification.value) : `error ${show(notification.error)}`;
+}
+
+const tellWithFrame = (message?: Message): string =>
+  message ? `${tell(message)} at frame ${message.frame}` : 'nothing';
+
+/** The lines that say where two things differ further inside, and how if they still look alike. */
+function tellDetails(expected: unknown, actual: unknown, lookAlike: boolean): string[] {
+  const difference = differenceOf(actual, expected);
+  if (!difference) return [];
+  const { path, reason } = difference;
+  const [wanted, got] = [show(difference.expected), show(difference.actual)];
+  const isInside = /^\.(value|error)[.[]/.test(path);
+  const place = isInside ? [`At ${path.slice(1)}: expected ${wanted}, got ${got}`] : [];
+  return (isInside ? wanted === got : lookAlike) ? [...place, `They look alike, but ${reason}`] : place;
+}
+
+/**
+ * A mark that came earlier than its diagram says, after a group: its author may not know that the group takes
+ * up frames. The row of what came can then be the very text of the diagram.
+ */
+function tellWidth(expected: Message[], first: number, actual?: Message): string[] {
+  if (!actual || !(actual.frame < expected[first]?.frame)) return [];
+  const frames = expected.slice(0, first).map(({ frame }) => frame);
+  const start = frames.filter((frame, at) => frame === frames[at + 1] && frame < actual.frame).pop();
+  if (start === undefined) return [];
+  const width = frames.filter((frame) => frame === start).length + '()'.length;
   return [
-    `At ${difference.path.slice(1)}: expected ${show(difference.expected)}, got ${show(difference.actual)}`,
+    `In a diagram, a group takes its width in frames: the one at frame ${start} takes ${width}, ` +
+      `so the mark right after it is at frame ${tidy(start + width)}. In the rows above it takes one.`,
   ];
 }
 
@@ -54,8 +79,12 @@ function letterOf(value: unknown, values: object): string | undefined {
     entries.find(([, known]) => isLike(known)))?.[0];
 }
 
-/** The two diagrams, one above the other, then the first difference in words. */
-export function drawMessages(expected: Message[], actual: Message[], values: object = {}): string {
+/**
+ * The two diagrams, one above the other, then the first difference in words.
+ *
+ * @param values What the letters stand for, if `expected` was written as a diagram.
+ */
+export function drawMessages(expected: Message[], actual: Message[], values?: object): string {
   const symbolOf = ({ notification }: Message): string => {
     if (notification.kind !== 'N') return notification.kind === 'C' ? '|' : '#';
     const { value } = notification;
@@ -64,13 +93,6 @@ export function drawMessages(expected: Message[], actual: Message[], values: obj
       (typeof value === 'string' && /^[^-()|#^! ]$/u.test(value) ? value : '?')
     );
   };
-  const tell = (message?: Message): string => {
-    if (!message) return 'nothing';
-    const { frame, notification } = message;
-    if (notification.kind === 'C') return `completion at frame ${frame}`;
-    const what = notification.kind === 'N' ? show(notification.value) : `error ${show(notification.error)}`;
-    return `${what} at frame ${frame}`;
-  };
   let first = 0;
   while (first < expected.length && isEqual(actual[first], expected[first])) first++;
   // Up to there the rows agree, whichever other letters would suit the values too.
@@ -78,11 +100,13 @@ export function drawMessages(expected: Message[], actual: Message[], values: obj
   const [top, bottom] = drawRows(
     [expected, agreeing].map((row) => row.map((message): Mark => [message.frame, symbolOf(message)])),
   );
+  const [wanted, got]: (Message | undefined)[] = [expected[first], actual[first]];
   return [
     `expected: ${top}`,
     `  actual: ${bottom}`,
-    `First difference: expected ${tell(expected[first])}, got ${tell(actual[first])}`,
-    ...tellPath(expected[first], actual[first]),
+    `First difference: expected ${tellWithFrame(wanted)}, got ${tellWithFrame(got)}`,
+    ...(wanted && got ? tellDetails(wanted.notification, got.notification, tell(wanted) === tell(got)) : []),
+    ...(values ? tellWidth(expected, first, got) : []),
   ].join('\n');
 }
 

@@ -3,6 +3,7 @@ import { check, isThenable } from '../errors/checks';
 import { listen } from '../source/listen';
 import { explainMissingFrames } from './animate';
 import { tidy, type Clock } from './clock';
+import { isObject } from './contents';
 import { drawMessages, drawSubscriptions } from './draw';
 import { ANY_REASON, compareOutcomes, parseOutcome, withoutEnd } from './outcomes';
 import { parseMessages, parseSubscription, type Message, type SubscriptionLog } from './parse';
@@ -29,8 +30,14 @@ export interface SubscriptionsExpectation {
 
 /** A cold Observable among the values stands for its diagram. */
 const withInnerDiagrams = (values?: object): object | undefined =>
-  values &&
-  Object.fromEntries(Object.entries(values).map(([key, value]) => [key, coldMessages.get(value) ?? value]));
+  isObject(values)
+    ? Object.fromEntries(
+        Object.entries(values).map(([key, value]) => [key, coldMessages.get(value) ?? value]),
+      )
+    : values;
+
+const isLog = (log: unknown): boolean =>
+  isObject(log) && 'subscribedFrame' in log && 'unsubscribedFrame' in log;
 
 /** Records what a test's Observables and promises do, and compares that with its diagrams at the end. */
 export class Expectations {
@@ -51,7 +58,10 @@ export class Expectations {
     subscriptionMarbles: string | null | undefined,
     origin: Error,
   ): ObservableExpectation<T> {
-    const { subscribedFrame, unsubscribedFrame } = parseSubscription(subscriptionMarbles ?? '');
+    const { subscribedFrame, unsubscribedFrame } = parseSubscription(
+      subscriptionMarbles ?? '',
+      'subscription',
+    );
     const watch = (observable: Observable<T>, name: string): Message[] => {
       check(isObservable(observable), name, 'an Observable', observable);
       const messages: Message[] = [];
@@ -73,7 +83,7 @@ export class Expectations {
     return {
       toBe(marbles, values, error) {
         values = withInnerDiagrams(values);
-        expect(() => compare(parseMessages(marbles, values, error), values));
+        expect(() => compare(parseMessages(marbles, values, error), values ?? {}));
       },
       toEqual: (other) => expect(() => compare(watch(other, 'other'))),
     };
@@ -93,17 +103,29 @@ export class Expectations {
     };
   }
 
-  logs(actual: SubscriptionLog[], origin: Error): SubscriptionsExpectation {
-    check(Array.isArray(actual), 'logs', 'the subscriptions of a cold or hot Observable', actual);
+  logs(logs: SubscriptionLog[], origin: Error): SubscriptionsExpectation {
+    check(
+      Array.isArray(logs) && logs.every(isLog),
+      'logs',
+      'the subscriptions of a cold or hot Observable',
+      logs,
+    );
     const expect = this.#begin('expectSubscriptions', origin);
     return {
       toBe: (marbles) =>
         expect(() => {
           const expected = [marbles]
             .flat()
-            .map(parseSubscription)
+            .map((diagram) => parseSubscription(diagram, 'marbles'))
             .filter((log) => log.subscribedFrame < Infinity);
-          return () => ({ actual, expected, draw: () => drawSubscriptions(expected, actual) });
+          return () => {
+            // Only the frames count, and they are all that the drawing shows.
+            const actual = logs.map(({ subscribedFrame, unsubscribedFrame }) => ({
+              subscribedFrame,
+              unsubscribedFrame,
+            }));
+            return { actual, expected, draw: () => drawSubscriptions(expected, actual) };
+          };
         }),
     };
   }

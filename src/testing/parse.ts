@@ -1,7 +1,8 @@
 import { noop, type ObservableNotification } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
-import { checkString } from '../errors/checks';
+import { check, checkString } from '../errors/checks';
 import { tidy } from './clock';
+import { isObject } from './contents';
 
 export interface Message {
   frame: number;
@@ -17,15 +18,15 @@ export interface SubscriptionLog {
 }
 
 /** RxJS's own parser reads the diagrams. Only inside `run` does it take a frame to be 1 ms. */
-function inRunMode<R>(marbles: string, parse: () => R): R {
-  checkString(marbles, 'marbles');
-  return new TestScheduler(noop).run(parse);
-}
+const inRunMode = <R>(parse: () => R): R => new TestScheduler(noop).run(parse);
 
 export function parseMessages(marbles: string, values?: object, error: unknown = 'error'): Message[] {
-  const parsed = inRunMode(marbles, () =>
-    TestScheduler.parseMarbles(marbles, values, undefined, false, true),
-  );
+  checkString(marbles, 'marbles');
+  const table = isObject(values) ? values : undefined;
+  const parsed = inRunMode(() => TestScheduler.parseMarbles(marbles, table, undefined, false, true));
+  // As in RxJS, `cold('#', null, error)` is fine.
+  const hasLetters = parsed.some(({ notification }) => notification.kind === 'N');
+  check(values === table || !hasLetters, 'values', 'an object that says what the letters stand for', values);
   // The parser's own notifications have spare keys, and it would replace a falsy error.
   return parsed.map(({ frame: exact, notification }): Message => {
     const frame = tidy(exact);
@@ -34,7 +35,8 @@ export function parseMessages(marbles: string, values?: object, error: unknown =
   });
 }
 
-export function parseSubscription(marbles: string): SubscriptionLog {
-  const log = inRunMode(marbles, () => TestScheduler.parseMarblesAsSubscriptions(marbles, true));
+export function parseSubscription(marbles: string, name: string): SubscriptionLog {
+  checkString(marbles, name);
+  const log = inRunMode(() => TestScheduler.parseMarblesAsSubscriptions(marbles, true));
   return { subscribedFrame: tidy(log.subscribedFrame), unsubscribedFrame: tidy(log.unsubscribedFrame) };
 }
