@@ -1,7 +1,7 @@
 // rxjs-qt/testing, from the packed package, under each test runner.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { asCommonJs } from '../support/as-commonjs.js';
 import { envWithNewerNode } from '../support/newer-node.js';
 import { packedTarball, run, scratchFolder } from '../support/shell.js';
@@ -18,7 +18,7 @@ it('maps', marbleTest(({ cold, expectObservable }) => {
 it('lets go', () => expectNoLeaks(() => { assert(1, 1); NEVER.subscribe()${isRight ? '.unsubscribe()' : ''}; }));
 `;
 
-const TOOLS = ['jasmine@6', 'vitest@4', 'jest@30', 'jest-environment-jsdom@30'];
+const TOOLS = ['jasmine@6', 'vitest@4', 'jest@30', 'jest-environment-jsdom@30', 'mocha@11'];
 const VITEST_5 = ['vitest@5'];
 
 const JEST_STYLE = {
@@ -26,15 +26,39 @@ const JEST_STYLE = {
   diff: /- +"value": "sunset",\s+\+ +"value": "sunrise"/,
   suites: ['matchers', 'clocks'],
 };
-const jest = (environment) => ({ ...JEST_STYLE, extension: 'cjs', args: ['jest', '--env', environment] });
-const vitest = (tools) => ({ ...JEST_STYLE, extension: 'mjs', args: ['vitest', 'run', '--globals'], tools });
+const jest = (environment) => ({
+  ...JEST_STYLE,
+  extension: 'cjs',
+  args: ['jest', '--runInBand', '--env', environment],
+  passed: /Tests: +(\d+) passed/,
+  endings: /Tests: +2 failed, 5 passed/,
+});
+const vitest = (tools) => ({
+  ...JEST_STYLE,
+  extension: 'mjs',
+  args: ['vitest', 'run', '--globals'],
+  tools,
+  passed: /Tests +(\d+) passed/,
+  endings: /1 failed \| 6 passed \(7\)\s+Errors +1 error/,
+});
+const NODE_ASSERT = {
+  header: `${IMPORTS} import { deepStrictEqual as assert } from 'node:assert';`,
+  extension: 'mjs',
+};
+
+/**
+ * Each runner has to pass runners/time.js and its `suites`. `passed` finds the number of tests that did, and
+ * `endings` is its summary of runners/endings.js. Every file begins with `prelude`.
+ */
 const RUNNERS = {
   jasmine: {
     extension: 'mjs',
     // Jasmine's `expect` does not throw, so its stack cannot be given the line of the expectation.
     header: `${IMPORTS} const assert = (actual, expected) => throwUnless(actual).toEqual(expected);`,
     failure: 3,
-    args: ['jasmine'],
+    args: ['jasmine', '--random=false'],
+    passed: /(\d+) specs, 0 failures/,
+    endings: /7 specs, 2 failures/,
     diff: /\$\[0\]\.notification\.value = 'sunrise' to equal 'sunset'/,
   },
   'vitest-4': vitest(TOOLS),
@@ -42,13 +66,30 @@ const RUNNERS = {
   'jest-node': jest('node'),
   'jest-jsdom': jest('jsdom'),
   'node-test': {
-    extension: 'mjs',
-    header: `${IMPORTS} import { it } from 'node:test'; import { deepStrictEqual as assert } from 'node:assert';`,
+    ...NODE_ASSERT,
+    prelude: `import { it } from 'node:test'; const itWithin = (timeout, title, test) => it(title, { timeout }, test);`,
     args: ['node', '--test'],
+    passed: /pass (\d+)/,
+    endings: /pass 6\W+fail [01]\W+cancelled 1/,
     suites: ['node-test'],
     diff: /\+ +value: 'sunrise'\s+- +value: 'sunset'/,
   },
+  mocha: {
+    ...NODE_ASSERT,
+    prelude: 'const itWithin = (ms, title, test) => it(title, test).timeout(ms);',
+    // Its status is the number of failures.
+    failure: 2,
+    args: ['mocha', '--timeout', '60000'],
+    passed: /(\d+) passing/,
+    endings: /5 passing .*\s+2 failing/,
+    diff: /- +"value": "sunrise"\s+\+ +"value": "sunset"/,
+  },
 };
+
+const PRELUDE = 'const itWithin = (ms, title, test) => it(title, test, ms);';
+const suite = (name) => readFileSync(`spec/package/runners/${name}.js`, 'utf8');
+/** A file may make more tests in a loop. */
+const leastTestsIn = (code) => code.match(/^ *it\(/gm).length;
 
 describe('the packed rxjs-qt/testing', () => {
   /** For each list of tools, the `cwd` and `env` of a project that has them. */
@@ -64,39 +105,48 @@ describe('the packed rxjs-qt/testing', () => {
   });
 
   for (const [name, runner] of Object.entries(RUNNERS)) {
-    const { extension, header, args, diff, failure = 1, tools = TOOLS, suites = [] } = runner;
-    const runFile = (title, code) => {
+    const { extension, header, args, diff, passed, endings } = runner;
+    const { prelude = PRELUDE, failure = 1, tools = TOOLS, suites = [] } = runner;
+    const fileOf = (title) => `${name}-${title}.test.${extension}`;
+    /** Runs the files, which are given by their titles, in one start of the runner. */
+    const runFiles = (codes) => {
       const { cwd, env } = projects.get(tools);
-      const file = `${name}-${title}.test.${extension}`;
-      writeFileSync(join(cwd, file), extension === 'cjs' ? asCommonJs(code) : code);
-      const [command, ...rest] = args[0] === 'node' ? args : ['npx', ...args];
-      const { status, stdout, stderr } = spawnSync(command, [...rest, file], {
+      for (const [title, code] of Object.entries(codes))
+        writeFileSync(join(cwd, fileOf(title)), prelude + (extension === 'cjs' ? asCommonJs(code) : code));
+      const [command, ...rest] = args;
+      const { status, stdout, stderr } = spawnSync(command, [...rest, ...Object.keys(codes).map(fileOf)], {
         cwd,
         encoding: 'utf8',
-        env: { ...env, NO_COLOR: '1' },
+        env: { ...env, NO_COLOR: '1', PATH: join(cwd, 'node_modules', '.bin') + delimiter + env.PATH },
         timeout: 120_000,
       });
-      return { file, status, output: stdout + stderr };
+      return { status, output: stdout + stderr };
     };
-    const outcomeOf = (isRight) => runFile(isRight ? 'right' : 'wrong', testFile(header, isRight));
 
-    for (const suite of suites) {
-      it(`passes runners/${suite}.js under ${name}`, () => {
-        const { status, output } = runFile(suite, readFileSync(`spec/package/runners/${suite}.js`, 'utf8'));
-        expect([status, output]).toEqual([0, jasmine.stringMatching(/[1-9]\d* passed|pass [1-9]/)]);
-      });
-    }
-
-    it(`passes a right test under ${name}`, () => {
-      const { status, output } = outcomeOf(true);
-      expect([status, output]).toEqual([0, jasmine.stringMatching(/2 specs, 0 failures|2 passed|pass 2/)]);
+    const shared = ['time', ...suites];
+    it(`passes a right test, and runners/{${shared}}.js, under ${name}`, () => {
+      const codes = {
+        right: testFile(header, true),
+        ...Object.fromEntries(shared.map((title) => [title, suite(title)])),
+      };
+      const { status, output } = runFiles(codes);
+      expect(status).withContext(output).toBe(0);
+      expect(Number(output.match(passed)?.[1])).toBeGreaterThanOrEqual(
+        leastTestsIn(Object.values(codes).join('')),
+      );
     });
 
     it(`fails a wrong one under ${name}, with its diff and the user's lines`, () => {
-      const { file, status, output } = outcomeOf(false);
+      const { status, output } = runFiles({ wrong: testFile(header, false) });
       expect(status).toBe(failure);
-      for (const part of [diff, `${file}:3:`, `subscription, made at ${file}:5`])
+      for (const part of [diff, `${fileOf('wrong')}:3:`, `subscription, made at ${fileOf('wrong')}:5`])
         expect(output).toMatch(part);
+    });
+
+    it(`starts clean after ${name} has ended a test in the middle of its run`, () => {
+      const { output } = runFiles({ endings: suite('endings') });
+      expect(output).toMatch(endings);
+      expect(output).not.toMatch(/another run|had not ended|multiple times|Error: of the predecessor/);
     });
   }
 });

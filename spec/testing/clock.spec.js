@@ -35,6 +35,20 @@ describe('inside marbles,', () => {
       expect(Object.getPrototypeOf(new Date())).toBe(Object.getPrototypeOf(EARLIER));
     }));
 
+  it("a date's constructor is Date, whenever it was made, and that is put back", async () => {
+    await marbles(() =>
+      expect([new Date().constructor === Date, EARLIER.constructor === Date, Date.name]).toEqual([
+        true,
+        true,
+        'Date',
+      ]),
+    );
+    expect([new Date().constructor === Date, Object.keys(Date.prototype)]).toEqual([true, []]);
+  });
+
+  it('a timer refuses what is no function at the call', () =>
+    marbles(() => expect(() => setTimeout(5)).toThrowError(TypeError, 'callback must be a function, got 5')));
+
   it('no other fake clock can be installed', async () => {
     const install = () => FakeTimers.withGlobal(globalThis).install({ toFake: ['Date'] });
     await expectAsync(marbles(install)).toBeRejectedWithError(/twice/);

@@ -13,6 +13,7 @@ interface NodeModules {
   };
   'timers/promises': { setTimeout: AnyFunction; setImmediate: AnyFunction; scheduler?: object };
   timers: { setTimeout(callback: () => void): unknown };
+  'node:test': { after(hook: () => unknown): void };
   worker_threads: { MessageChannel: typeof MessageChannel };
 }
 

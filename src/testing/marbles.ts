@@ -1,10 +1,11 @@
 import { check, checkBoolean, checkFunction, checkNumber, isWhole } from '../errors/checks';
 import { checkOptions } from '../lifetime/lifetime';
 import { Clock } from './clock';
-import { isObject, tagOf } from './contents';
+import { isObject, kindOf } from './contents';
 import { createHelpers, type MarbleHelpers } from './helpers';
 import { expectNoLeaks } from './leaks/track-leaks';
 import { DEFAULT_LIMIT, MarbleRun } from './run';
+import { runAlone } from './run-alone';
 
 /** How a marble test runs. */
 export interface MarbleOptions {
@@ -20,28 +21,8 @@ export interface MarbleOptions {
   leaks?: boolean;
 }
 
-let isRunning = false;
-
-async function runOnVirtualTime(
-  test: (helpers: MarbleHelpers) => unknown,
-  options: MarbleOptions,
-): Promise<void> {
-  if (isRunning)
-    throw new Error('marbles() cannot run inside another run: is an earlier marbles() not awaited?');
-  const { limit = DEFAULT_LIMIT, maxFrames = Infinity, now = 0, assert } = options;
-  const clock = new Clock(maxFrames, Math.trunc(Number(now)));
-  isRunning = true;
-  try {
-    const run = new MarbleRun(clock, limit);
-    await run.play(() => test(createHelpers(run)), assert);
-  } finally {
-    isRunning = false;
-    clock.uninstall();
-  }
-}
-
 function checkTime(now: Date | number): void {
-  const isTime = typeof now === 'number' || (isObject(now) && tagOf(now) === 'Date');
+  const isTime = typeof now === 'number' || (isObject(now) && kindOf(now) === 'Date');
   const isValid = isTime && !Number.isNaN(new Date(now).getTime());
   check(isValid, 'now', 'a valid Date, or ms since the epoch', now, isTime ? RangeError : TypeError);
 }
@@ -60,7 +41,7 @@ function checkArguments(test: unknown, options: MarbleOptions): void {
 /**
  * Runs a marble test on fake timers. It has the syntax of RxJS's `TestScheduler.run`, and stays
  * frame-exact through promises, `async` functions and `setTimeout`. A mismatch rejects with a drawing
- * of both diagrams. The real timers are restored whatever happens.
+ * of both diagrams. The real timers are restored whatever happens, also if the runner ends the test first.
  *
  * @throws A `TypeError` or a `RangeError` if `test` is no function, or an option is bad.
  * @example
@@ -73,9 +54,12 @@ export function marbles(
   options: MarbleOptions = {},
 ): Promise<void> {
   checkArguments(test, options);
-  return options.leaks
-    ? expectNoLeaks(() => runOnVirtualTime(test, options))
-    : runOnVirtualTime(test, options);
+  const { limit = DEFAULT_LIMIT, maxFrames = Infinity, now = 0, assert, leaks } = options;
+  const play = (run: MarbleRun): Promise<void> => run.play(() => test(createHelpers(run)), assert);
+  return runAlone(
+    () => new MarbleRun(new Clock(maxFrames, Math.trunc(Number(now))), limit),
+    (run) => (leaks ? expectNoLeaks(() => play(run)) : play(run)),
+  );
 }
 
 /**

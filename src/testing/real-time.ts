@@ -7,6 +7,9 @@ const MOST_TASKS_FOR_A_TIMER = 10_000;
 /** In Node, zone.js takes the payload for the event, and finds the listeners by its `type`. */
 const MESSAGE = { type: 'message' };
 
+/** Far more than lie between a timer and the test's next line. */
+const MICROTASKS_OF_A_TASK = 50;
+
 type NodePort = MessagePort & { on(type: 'message', listener: () => void): void };
 
 const isOfNode = (port: MessagePort): port is NodePort => 'on' in port;
@@ -24,6 +27,7 @@ export class RealTime {
   readonly #stopTimer: () => void;
   #onTask: () => void = noop;
   #hasTimerFired = false;
+  #isInOwnTask = false;
 
   constructor() {
     const { setTimeout, clearTimeout } = globalThis;
@@ -42,12 +46,21 @@ export class RealTime {
     }
     const timer = setTimeout(() => (this.#hasTimerFired = true));
     this.#stopTimer = () => clearTimeout(timer);
+    void this.#markOwnTask();
+  }
+
+  /** Whether the code that asks was called by the run, or right after its start, and not by a later task. */
+  get isInOwnTask(): boolean {
+    return this.#isInOwnTask;
   }
 
   /** A real task is the only sign that no microtask is left, and a real timeout would take 1 to 4 ms. */
   runMicrotasks(): Promise<void> {
     return new Promise((resolve) => {
-      this.#onTask = resolve;
+      this.#onTask = () => {
+        resolve();
+        void this.#markOwnTask();
+      };
       this.#requestTask();
     });
   }
@@ -64,5 +77,12 @@ export class RealTime {
   close(): void {
     this.#stopTimer();
     this.#channel?.port1.close();
+  }
+
+  /** No host tells when a task is over, but no other task can come between microtasks. */
+  async #markOwnTask(): Promise<void> {
+    this.#isInOwnTask = true;
+    for (let count = 0; count < MICROTASKS_OF_A_TASK; count++) await undefined;
+    this.#isInOwnTask = false;
   }
 }

@@ -6,7 +6,7 @@ import { verify, type Assert } from './verdict';
 
 export const DEFAULT_LIMIT = 10_000;
 
-/** One marble test on its clock: it lets the time pass, gives the verdict, and winds down. */
+/** One marble test on its clock: it lets the time pass, gives the verdict, winds down, and uninstalls the clock. */
 export class MarbleRun {
   readonly expectations: Expectations;
   readonly pauses = new Pauses();
@@ -40,7 +40,7 @@ export class MarbleRun {
 
   async play(test: () => unknown, assert?: Assert): Promise<void> {
     await this.#runTest(test, assert).catch((error) => this.fail(error));
-    await this.#windDown();
+    await this.#windDown().finally(() => this.clock.uninstall());
     if (this.#failures.length) throw explainMissingFrames(this.#failures[0]);
   }
 

@@ -1,6 +1,5 @@
 // For node:test: marbles inside its mock timers.
 import { deepStrictEqual } from 'node:assert';
-import { it } from 'node:test';
 import { map, timer } from 'rxjs';
 import { marbles } from 'rxjs-qt/testing';
 

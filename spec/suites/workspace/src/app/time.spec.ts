@@ -28,16 +28,29 @@ describe('time', () => {
 
   it(
     'runs in marbles',
-    marbleTest(({ cold, expectObservable, expectPromise }) => {
-      const letters = cold<string>('a-b-|').pipe(mapOrdered(async (letter) => letter.toUpperCase()));
-      expectObservable(letters).toBe('A-B-|');
-      expectPromise(toQPromise(cold('--a')).delay(2)).toBe('----a');
-    }),
+    marbleTest(
+      async ({ advance, cold, expectObservable, expectPromise }) => {
+        const letters = cold<string>('a-b-|').pipe(mapOrdered(async (letter) => letter.toUpperCase()));
+        expectObservable(letters).toBe('A-B-|');
+        expectPromise(toQPromise(cold('--a')).delay(2)).toBe('----a');
+
+        const fixture = TestBed.createComponent(Countdown);
+        const { ticks } = fixture.componentInstance;
+        await advance(59_999);
+        expect(ticks()).toBe(0);
+        await advance(1);
+        expect([ticks(), new Date().toJSON()]).toEqual([2, '2030-01-01T00:01:00.000Z']);
+        fixture.destroy();
+      },
+      { now: new Date('2030-01-01') },
+    ),
   );
 
-  it('fails in marbles that differ', async () => {
+  it('fails in marbles that differ, or whose advance is not awaited', async () => {
     const run = marbles(({ cold, expectObservable }) => expectObservable(cold('a|')).toBe('-a|'));
     expect(await run.then(String, String)).toContain('The marbles differ');
+    const hasty = marbles(({ advance }) => void advance(5));
+    expect(await hasty.then(String, String)).toContain('advance() must be awaited');
   });
 
   describe("of the runner's", () => {
