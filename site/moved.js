@@ -4,8 +4,29 @@
  */
 export const moved = {
   // The README
+  'index#beside-the-usual-idiom': 'index#which-to-pick',
 
   // The Angular guide
+  'docs/angular#submit-then-navigate': 'docs/angular-forms#submit-then-navigate',
+  'docs/angular#signal-forms': 'docs/angular-forms#signal-forms',
+  'docs/angular#a-typed-error': 'docs/angular-forms#a-typed-error',
+  'docs/angular#autosave': 'docs/angular-forms#autosave',
+  'docs/angular#testing-an-action': 'docs/angular-forms#testing-an-action',
+  'docs/angular#confirm-dialog': 'docs/angular-buttons#confirm-dialog',
+  'docs/angular#optimistic-update': 'docs/angular-buttons#optimistic-update',
+  'docs/angular#awaiting-a-run': 'docs/angular-buttons#awaiting-a-run',
+  'docs/angular#rows-with-their-own-errors': 'docs/angular-lists#rows-with-their-own-errors',
+  'docs/angular#batch-upload': 'docs/angular-lists#batch-upload',
+  'docs/angular#writes-in-order': 'docs/angular-lists#writes-in-order',
+  'docs/angular#waiting-for-a-signal': 'docs/angular-signals#waiting-for-a-signal',
+  'docs/angular#guard': 'docs/angular-signals#guard',
+  'docs/angular#all-buttons-of-an-item': 'docs/angular-lists#a-signalstore-with-keys',
+  'docs/angular#waiting-for-a-resource': 'docs/angular-signals#waiting-for-a-signal',
+  'docs/angular#typeahead': 'docs/angular-signals#reading-data',
+  'docs/angular#details-page': 'docs/angular-signals#reading-data',
+  'docs/angular#polling': 'docs/angular-signals#reading-data',
+  'docs/tutorial#a-version-that-leaks': 'docs/tutorial#await-the-report',
+  'docs/tutorial#find-the-leak': 'docs/testing#finding-leaks',
 
   // Operators and promises
 

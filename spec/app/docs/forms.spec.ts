@@ -1,17 +1,11 @@
-// What each form and button of the docs promises, beyond what holds for all writes.
-import { TestBed } from '@angular/core/testing';
-import { QPromiseTimeoutException } from 'rxjs-qt';
-import { Rename } from './a-typed-error';
+// What each form of the docs promises, beyond what holds for all writes.
+import { provideBrowserGlobalErrorListeners } from '@angular/core';
 import { Editor, saveFirst } from './autosave';
-import { Note } from './awaiting-a-run';
-import { DeleteButton } from './confirm-dialog';
-import { dialogs, provideDialogs } from './dialogs';
-import { Problem, problemProviders } from './errors-that-no-page-shows';
-import { Rating } from './optimistic-update';
+import { problemProviders } from './errors-that-no-page-shows';
+import { Problem, Rename } from './hosts';
 import { fail, failures, open, pass, reported, usePages, type Page } from './page';
 import { SignUp } from './signal-forms';
 import { NewArticle } from './submit-then-navigate';
-import { Account, Settings } from './writes-in-order';
 
 usePages();
 
@@ -29,7 +23,9 @@ describe('submit, then navigate', () => {
 describe('errors that no page shows', () => {
   it('are logged, and show until the user has seen them', async () => {
     const log = vi.spyOn(console, 'error').mockReturnValue();
-    const page = await open(Problem, { providers: problemProviders });
+    const page = await open(Problem, {
+      providers: [provideBrowserGlobalErrorListeners(), ...problemProviders],
+    });
     expect(page.alerts()).toEqual([]);
     const reason = new Error('lost');
     window.dispatchEvent(Object.assign(new Event('unhandledrejection'), { reason }));
@@ -170,114 +166,5 @@ describe('autosave', () => {
     await pass(5000);
     expect([page.url(), ask.mock.calls.length]).toEqual(['/elsewhere', 1]);
     saveOf(page, 'a').flush({});
-  });
-});
-
-describe('confirm dialog', () => {
-  async function asking() {
-    const page = await open(DeleteButton, { providers: [provideDialogs()] });
-    await page.click(0, 2);
-    expect(dialogs().open.size).toBe(1);
-    return page;
-  }
-
-  it('deletes nothing after a no', async () => {
-    const page = await asking();
-    dialogs().answer(false);
-    await pass();
-    page.server.expectNone('/draft');
-    expect(page.alerts()).toEqual([]);
-  });
-
-  it('closes with its page', async () => {
-    const page = await asking();
-    await page.leave();
-    page.server.expectNone('/draft');
-    expect(dialogs().open.size).toBe(0);
-  });
-
-  it('is open, and hears its answer, after a cancel and a new run', async () => {
-    const page = await asking();
-    page.component().remove.cancel();
-    void page.component().remove.run();
-    await pass();
-    expect(dialogs().open.size).toBe(1);
-    dialogs().answer(true);
-    await pass();
-    page.server.expectOne('/draft').flush({});
-  });
-});
-
-describe('optimistic update', () => {
-  it.each([
-    [200, 200, '★★★★☆', 0],
-    [200, 500, '★★☆☆☆', 1],
-    [500, 200, '★★★★☆', 0],
-    [500, 500, '★☆☆☆☆', 1],
-  ])('ends on what the server has, after a %i and a %i', async (first, second, stars, alerts) => {
-    const page = await open(Rating, { inputs: { saved: 1 } });
-    for (const index of [1, 2, 3]) await page.click(index);
-    for (const status of [first, second]) {
-      expect(page.text()).toContain('★★★★☆');
-      page.server.expectOne('/rating').flush(null, { status, statusText: 'Any' });
-      await pass();
-    }
-    expect([page.text().slice(0, 5), page.alerts().length]).toEqual([stars, alerts]);
-  });
-});
-
-describe('awaiting a run', () => {
-  it('closes only after a save that has succeeded', async () => {
-    const page = await open(Note);
-    const closed = vi.fn();
-    page.component().closed.subscribe(closed);
-    await page.click(1);
-    fail(page.server.expectOne('/note'));
-    await pass();
-    await page.click(1, 2);
-    expect(closed).not.toHaveBeenCalled();
-    page.server.expectOne('/note').flush({});
-    await pass();
-    expect(closed).toHaveBeenCalledOnce();
-  });
-});
-
-describe('writes in order', () => {
-  it('loads for a second visit after the save of the first, and queues other saves behind it', async () => {
-    const page = await open(Settings);
-    page.server.expectOne('/account').flush({ bio: 'old' });
-    await pass();
-    await page.type('new');
-    await page.click();
-    await page.leave();
-    void TestBed.inject(Account).save.run('newest');
-    await page.comeBack();
-    for (const body of [{ bio: 'new' }, { bio: 'newest' }, null]) {
-      const next = page.server.expectOne('/account');
-      expect(next.request.body).toEqual(body);
-      next.flush({ bio: 'newest' });
-      await pass();
-    }
-    expect([page.url(), page.root.querySelector('input')!.value]).toEqual(['/page', 'newest']);
-  });
-
-  it('loads in the end behind a save that is never answered', async () => {
-    const page = await open(Settings);
-    page.server.expectOne('/account').flush({ bio: 'old' });
-    await pass();
-    await page.click();
-    await page.leave();
-    await page.comeBack();
-    const save = page.server.expectOne('/account');
-    await pass(30_000);
-    page.server.expectOne('/account').flush({ bio: 'old' });
-    expect([save.cancelled, reported.splice(0)]).toEqual([true, [expect.any(QPromiseTimeoutException)]]);
-  });
-
-  it('shows a load that has failed', async () => {
-    const page = await open(Settings);
-    fail(page.server.expectOne('/account'));
-    await pass();
-    expect(page.text()).toBe('Your settings were not loaded.');
   });
 });

@@ -1,10 +1,13 @@
 // The docs' actions with many items.
 import { HttpEventType } from '@angular/common/http';
 import { Component } from '@angular/core';
-import { LikeButton } from './all-buttons-of-an-item';
+import { TestBed } from '@angular/core/testing';
+import { QPromiseTimeoutException } from 'rxjs-qt';
 import { Uploads } from './batch-upload';
+import { LikeButton } from './likes';
 import { fail, failures, open, pass, reported, usePages } from './page';
 import { Members } from './rows-with-their-own-errors';
+import { Account, Settings } from './writes-in-order';
 
 usePages();
 
@@ -33,8 +36,8 @@ describe('rows', () => {
 })
 class Posts {}
 
-describe('all buttons of an item', () => {
-  it('lock and change together, also on a later visit, and leave other items alone', async () => {
+describe('a signalStore with keys', () => {
+  it('locks and changes all buttons of an item, also on a later visit, and leaves other items alone', async () => {
     const page = await open(Posts);
     const locks = () => Array.from(page.root.querySelectorAll('button'), (button) => button.disabled);
     await page.click(0);
@@ -47,15 +50,21 @@ describe('all buttons of an item', () => {
     await pass();
     expect([page.text(), locks()]).toEqual(['Unlike Unlike Like That did not work.', [false, false, false]]);
   });
+
+  it('sends one request for a click on each of two buttons, and keeps the answers of two items', async () => {
+    const page = await open(Posts);
+    page.root.querySelectorAll('button').forEach((button) => button.click());
+    page.server.expectOne('/likes/2').flush({});
+    page.server.expectOne('/likes/1').flush({});
+    await pass();
+    expect(page.text()).toBe('Unlike Unlike Unlike');
+  });
 });
 
 describe('batch upload', () => {
   async function uploading(...names: string[]) {
     const page = await open(Uploads);
-    const picker = page.root.querySelector('input')!;
-    Object.defineProperty(picker, 'files', { value: names.map((name) => new File(['12345678'], name)) });
-    picker.dispatchEvent(new Event('change'));
-    await pass();
+    await page.pick(...names);
     return { ...page, statuses: () => page.text().match(/(?<=: )[a-z]+/g) };
   }
 
@@ -98,5 +107,45 @@ describe('batch upload', () => {
     fail(page.server.expectOne('/uploads'));
     await pass();
     expect(reported.splice(0)).toEqual([expect.objectContaining({ status: 500 })]);
+  });
+});
+
+describe('writes in order', () => {
+  it('loads for a second visit after the save of the first, and queues other saves behind it', async () => {
+    const page = await open(Settings);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    await pass();
+    await page.type('new');
+    await page.click();
+    await page.leave();
+    void TestBed.inject(Account).save.run('newest');
+    await page.comeBack();
+    for (const body of [{ bio: 'new' }, { bio: 'newest' }, null]) {
+      const next = page.server.expectOne('/account');
+      expect(next.request.body).toEqual(body);
+      next.flush({ bio: 'newest' });
+      await pass();
+    }
+    expect([page.url(), page.root.querySelector('input')!.value]).toEqual(['/page', 'newest']);
+  });
+
+  it('loads in the end behind a save that is never answered', async () => {
+    const page = await open(Settings);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    await pass();
+    await page.click();
+    await page.leave();
+    await page.comeBack();
+    const save = page.server.expectOne('/account');
+    await pass(30_000);
+    page.server.expectOne('/account').flush({ bio: 'old' });
+    expect([save.cancelled, reported.splice(0)]).toEqual([true, [expect.any(QPromiseTimeoutException)]]);
+  });
+
+  it('shows a load that has failed', async () => {
+    const page = await open(Settings);
+    fail(page.server.expectOne('/account'));
+    await pass();
+    expect(page.text()).toBe('Your settings were not loaded.');
   });
 });

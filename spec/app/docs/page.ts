@@ -126,6 +126,15 @@ export async function open<T>(component: Type<T>, { inputs, providers = [], rout
       return go(`/page;changed=${name}`);
     },
 
+    /** Picks files of eight bytes. */
+    async pick(...names: string[]) {
+      const picker = root.querySelector('input')!;
+      const value = names.map((name) => new File(['12345678'], name));
+      Object.defineProperty(picker, 'files', { value, configurable: true });
+      picker.dispatchEvent(new Event('change'));
+      await pass();
+    },
+
     async type(text: string) {
       const field = root.querySelector<HTMLInputElement>('input, textarea')!;
       field.value = text;

@@ -1,109 +1,59 @@
-// The docs' waits and reads, which end with their page.
-import { HttpClient } from '@angular/common/http';
-import { inject } from '@angular/core';
+// The docs' pipes, waits and reads, which end with their page.
+import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Subject } from 'rxjs';
-import { TeamOfUser } from './details-page';
-import { ExportButton } from './export-button';
-import { isMember, Session } from './guard';
+import { Search } from './a-signal-in-a-pipe';
+import { hasAccess, Session } from './guard';
 import { fail, failures, open, pass, usePages } from './page';
-import { Build } from './polling';
-import { Reports } from './reports';
-import { Search } from './typeahead';
-import { Checkout } from './waiting-for-a-resource';
-import { Player } from './waiting-for-a-signal';
+import { TeamOfUser } from './reading-data';
+import { Checkout } from './waiting-for-a-signal';
+
+@Component({ template: '' })
+class Blank {}
 
 usePages();
 
-describe('the tutorial', () => {
-  async function exporting() {
-    const finished = new Subject();
-    const useFactory = (http = inject(HttpClient)) => ({ finished, start: () => http.post('/reports', {}) });
-    const page = await open(ExportButton, { providers: [{ provide: Reports, useFactory }] });
-    await page.click(0, 2);
-    return { page, finished, request: page.server.expectOne('/reports') };
+describe('a signal in a pipe', () => {
+  async function searching() {
+    const page = await open(Search, { inputs: { isClosed: false, connectionError: undefined } });
+    const first = page.server.expectOne('/search?q=');
+    await page.type('a');
+    expect(first.cancelled).toBe(true);
+    return { page, request: page.server.expectOne('/search?q=a') };
   }
 
-  it.each(failures)('shows %s, and lets go of the socket', async (_, status) => {
-    const { page, finished, request } = await exporting();
+  it.each(failures)('shows %s, and searches for the next query', async (_, status) => {
+    const { page, request } = await searching();
     fail(request, status);
     await pass();
-    expect([page.alerts(), finished.observed]).toEqual([['The export failed.'], false]);
-  });
-
-  it('shows a report that is finished after the answer', async () => {
-    const { page, finished, request } = await exporting();
-    request.flush({});
+    expect(page.text()).toBe('The search failed.');
+    await page.type('ab');
+    page.server.expectOne('/search?q=ab').flush(['abc']);
     await pass();
-    finished.next({ year: 2025, url: '/2025.pdf' });
-    await pass();
-    expect(page.text()).toBe('Export /2025.pdf');
+    expect(page.text()).toBe('abc');
   });
 
-  it('ends both waits when the user leaves', async () => {
-    const { page, finished, request } = await exporting();
+  it('fails when the connection is lost', async () => {
+    const { page, request } = await searching();
+    await page.setInput('connectionError', new Error('lost'));
+    expect([request.cancelled, page.text()]).toEqual([true, 'The search failed.']);
+  });
+
+  it('ends for good when it is closed', async () => {
+    const { page, request } = await searching();
+    await page.setInput('isClosed', true);
+    await page.type('ab');
+    page.server.expectNone('/search?q=ab');
+    expect([request.cancelled, page.text()]).toEqual([true, '']);
+  });
+
+  it('aborts when the user leaves', async () => {
+    const { page, request } = await searching();
     await page.leave();
-    expect([request.cancelled, finished.observed]).toEqual([true, false]);
-  });
-});
-
-describe('polling', () => {
-  it('polls once for a double click, survives a 503, and stops at the end', async () => {
-    const page = await open(Build);
-    await page.click(0, 2);
-    for (const percent of [40, undefined, 100]) {
-      const request = page.server.expectOne('/build');
-      if (percent) request.flush(percent);
-      else fail(request, 503);
-      await pass(2000);
-      expect(page.text()).toBe(`Follow ${percent ?? 40} %`);
-    }
-  });
-
-  it.each(failures)('shows %s that comes four times', async (_, status) => {
-    const page = await open(Build);
-    await page.click();
-    for (let count = 0; count < 4; count++) {
-      expect(page.alerts()).toEqual([]);
-      fail(page.server.expectOne('/build'), status);
-      await pass(2000);
-    }
-    expect(page.alerts()).toEqual(['The build does not answer.']);
-  });
-
-  it('aborts its request when the user leaves', async () => {
-    const page = await open(Build);
-    await page.click();
-    await page.leave();
-    expect(page.server.expectOne('/build').cancelled).toBe(true);
+    expect(request.cancelled).toBe(true);
   });
 });
 
 describe('waiting for a signal', () => {
-  it('plays once for a double click, when the video is there', async () => {
-    const page = await open(Player, { inputs: { video: undefined } });
-    const video = { play: vi.fn() };
-    await page.click(0, 2);
-    await page.setInput('video', video);
-    expect([video.play.mock.calls.length, page.alerts()]).toEqual([1, []]);
-  });
-
-  it('shows that the video never came', async () => {
-    const page = await open(Player);
-    await page.click();
-    await pass(5000);
-    expect(page.alerts()).toEqual(['The video does not play.']);
-  });
-
-  it('ends with its page', async () => {
-    const page = await open(Player);
-    const run = page.component().play.run();
-    await page.leave();
-    expect(run.state().status).toBe('canceled');
-  });
-});
-
-describe('waiting for a resource', () => {
   it.each(failures)('shows %s of the load, and loads again at the next click', async (_, status) => {
     const page = await open(Checkout);
     await page.click();
@@ -126,6 +76,14 @@ describe('waiting for a resource', () => {
     expect(page.alerts()).toEqual(['Nothing was ordered.']);
   });
 
+  it('shows a load that never ends', async () => {
+    const page = await open(Checkout);
+    await page.click();
+    await pass(10_000);
+    expect(page.alerts()).toEqual(['Nothing was ordered.']);
+    page.server.expectOne('/cart').flush({ id: 3 });
+  });
+
   it('ends when the user leaves during the load', async () => {
     const page = await open(Checkout);
     const run = page.component().order.run();
@@ -135,59 +93,67 @@ describe('waiting for a resource', () => {
 });
 
 describe('guard', () => {
-  const guarded = { route: { canActivate: [isMember] } };
+  async function waiting(role?: 'guest' | 'member') {
+    const page = await open(Blank, { route: { canActivate: [hasAccess] } });
+    expect(page.url()).toBe('/');
+    TestBed.inject(Session).role.set(role);
+    await pass();
+    return page;
+  }
 
   it.each([
-    ['member', '/page'],
     ['guest', '/sign-in'],
     [undefined, '/offline'],
   ] as const)('sends a role of %s to %s', async (role, url) => {
-    const page = await open(Player, guarded);
-    expect(page.url()).toBe('/');
-    TestBed.inject(Session).role.set(role);
+    const page = await waiting(role);
     await pass(10_000);
     expect(page.url()).toBe(url);
   });
 
-  it('does not pull back a user who has gone elsewhere', async () => {
-    const page = await open(Player, guarded);
+  it.each([
+    [true, '/page'],
+    [false, '/sign-in'],
+  ])('sends a member whose access is %s to %s', async (isAllowed, url) => {
+    const page = await waiting('member');
+    page.server.expectOne('/access').flush(isAllowed);
+    await pass();
+    expect(page.url()).toBe(url);
+  });
+
+  it.each(failures)('goes offline at %s', async (_, status) => {
+    const page = await waiting('member');
+    fail(page.server.expectOne('/access'), status);
+    await pass();
+    expect(page.url()).toBe('/offline');
+  });
+
+  it('has one request open after a second click on the link', async () => {
+    const page = await waiting('member');
+    await page.comeBack();
+    const requests = page.server.match('/access');
+    expect(requests.map(({ cancelled }) => cancelled)).toEqual([true, false]);
+    requests[1].flush(true);
+    await pass();
+    expect(page.url()).toBe('/page');
+  });
+
+  it('aborts its request and its timer when the navigation is abandoned', async () => {
+    const page = await waiting('member');
     await page.leave();
+    expect([page.server.expectOne('/access').cancelled, vi.getTimerCount()]).toEqual([true, 0]);
+  });
+
+  it('asks nothing for a user who has gone elsewhere, and does not pull them back', async () => {
+    const page = await waiting();
+    await page.leave();
+    TestBed.inject(Session).role.set('member');
     await pass(10_000);
+    page.server.expectNone('/access');
     expect(page.url()).toBe('/elsewhere');
   });
 });
 
-describe('typeahead', () => {
-  async function searching() {
-    const page = await open(Search);
-    await page.type('a');
-    await page.type('ab');
-    await pass(300);
-    return { page, request: page.server.expectOne('/search?q=ab') };
-  }
-
-  it.each([422, 500])('shows a %i', async (status) => {
-    const { page, request } = await searching();
-    fail(request, status);
-    await pass();
-    expect(page.text()).toBe('The search failed.');
-  });
-
-  it('aborts a request for a newer one, and when the user leaves', async () => {
-    const { page, request } = await searching();
-    await page.type('abc');
-    await pass(300);
-    page.server.expectOne('/search?q=abc').flush(['abcd']);
-    await pass();
-    expect([request.cancelled, page.text()]).toEqual([true, 'abcd']);
-    await page.type('b');
-    await pass(300);
-    await page.leave();
-    expect(page.server.expectOne('/search?q=b').cancelled).toBe(true);
-  });
-});
-
-describe('details page', () => {
+describe('reading data', () => {
   async function loadingTeam() {
     const page = await open(TeamOfUser, { inputs: { id: 1 } });
     page.server.expectOne('/users/1').flush({ team: 5 });

@@ -1,17 +1,19 @@
 // What holds for every button of the docs that writes.
 import type { Type } from '@angular/core';
-import { Rename } from './a-typed-error';
-import { LikeButton } from './all-buttons-of-an-item';
+import { RenameButton } from './a-dialog-with-a-result';
 import { Note } from './awaiting-a-run';
 import { DeleteButton } from './confirm-dialog';
-import { dialogs, provideDialogs } from './dialogs';
+import { dialogs, nameDialogs, provideDialogs } from './dialogs';
+import { Rename } from './hosts';
+import { LikeButton } from './likes';
 import { Rating } from './optimistic-update';
+import { OrderButton } from './order-button';
 import { fail, failures, open, pass, reported, usePages, type Options, type Page } from './page';
 import { Members } from './rows-with-their-own-errors';
-import { OrderButton } from './rxjs-qt';
 import { SignUp } from './signal-forms';
 import { NewArticle } from './submit-then-navigate';
-import { Checkout } from './waiting-for-a-resource';
+import { Attachment } from './upload-with-progress';
+import { Checkout } from './waiting-for-a-signal';
 import { Settings } from './writes-in-order';
 
 interface Write extends Options {
@@ -46,14 +48,27 @@ const writes: Record<string, Write> = {
   'confirm dialog': {
     component: DeleteButton,
     url: '/draft',
-    providers: [provideDialogs()],
+    providers: provideDialogs(),
     between: () => dialogs().answer(true),
     text: 'Delete',
+  },
+  'a dialog with a result': {
+    component: RenameButton,
+    url: '/name',
+    providers: provideDialogs(),
+    between: () => nameDialogs().save('Al'),
+    text: 'Rename',
+  },
+  'upload with progress': {
+    component: Attachment,
+    url: '/files',
+    before: (page) => page.pick('a'),
+    text: 'Attach',
   },
   'optimistic update': { component: Rating, url: '/rating', inputs: { saved: 0 }, button: 1, text: '★★☆☆☆' },
   'awaiting a run': { component: Note, url: '/note', button: 1, text: 'SaveSave and close' },
   rows: { component: Members, url: '/members/Al', inputs: { names: ['Al', 'Bo'] }, text: 'Remove Bo' },
-  'all buttons of an item': {
+  'a signalStore with keys': {
     component: LikeButton,
     url: '/likes/7',
     inputs: { post: { id: 7, isLiked: false } },
@@ -66,7 +81,7 @@ const writes: Record<string, Write> = {
     before: (page) => page.server.match('/account').forEach((request) => request.flush({ bio: '' })),
     next: '/profile',
   },
-  'waiting for a resource': {
+  'waiting for a signal': {
     component: Checkout,
     url: '/orders',
     between: (page) => page.server.match('/cart').forEach((request) => request.flush({ id: 1 })),
