@@ -17,6 +17,7 @@ path.abort { stroke: var(--abort); stroke-width: 3 } text.abort { fill: var(--ab
 const escape = (text) =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
 const shorten = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
+const widthOf = (texts) => Math.ceil(Math.max(0, ...texts.map(({ length }) => length)) * LETTER);
 const write = (x, y, text, style = '') =>
   `<text x="${x}" y="${y + 4}" class="${style}">${escape(text)}</text>`;
 const stroke = (path, style = '') => `<path d="${path}" class="${style}"/>`;
@@ -27,13 +28,15 @@ const isBars = ({ spans }) => spans[0]?.kind === 'subscription';
 
 const labelOf = (mark) => shorten(mark.text, isMarble(mark) ? 8 : 12);
 
+const halfWidthOf = (marble) => Math.max(11, Math.ceil((labelOf(marble).length * LETTER) / 2 + 4));
+
 /** A value is a circle, the result of a promise a square, and a failure or an abort a cross with its cause. */
 function drawMark(mark, x, y) {
   const [kind, label] = [mark.kind, labelOf(mark)];
   if (kind === 'complete') return stroke(`M${x} ${y - 17}v34`);
   if (!isMarble(mark))
     return stroke(`M${x - 7} ${y - 7}l14 14m0 -14l-14 14`, kind) + write(x + 14, y, label, kind);
-  const half = Math.max(11, Math.ceil((label.length * LETTER) / 2 + 4));
+  const half = halfWidthOf(mark);
   const shape = `<rect x="${x - half}" y="${y - 11}" width="${2 * half}" height="22" rx="${kind === 'value' ? 11 : 3}" class="${kind}"/>`;
   return shape + write(x, y, label, 'middle');
 }
@@ -73,7 +76,9 @@ export function draw(rows) {
   ]);
   const lastFrame = Math.max(6, ...frames) + 2;
   const names = rows.map(({ name }) => shorten(name, 24));
-  const left = Math.ceil(Math.max(0, ...names.map(({ length }) => length)) * LETTER) + 2 * MARGIN + 8;
+  const allMarks = rows.flatMap(({ marks }) => marks);
+  const firstMarbles = allMarks.filter((mark) => isMarble(mark) && mark.frame === 0);
+  const left = MARGIN + widthOf(names) + Math.max(MARGIN + 8, ...firstMarbles.map(halfWidthOf));
   const xOf = (frame) => left + frame * FRAME;
 
   let bottom = 28;
@@ -94,8 +99,8 @@ export function draw(rows) {
   });
 
   const legend = legendOf(rows);
-  const legendWidth = Math.ceil(Math.max(0, ...legend.map(({ length }) => length)) * LETTER);
-  const width = Math.max(xOf(lastFrame), legendWidth) + 2 * MARGIN;
+  const labelEnds = allMarks.map((mark) => xOf(mark.frame) + widthOf([labelOf(mark)]) - MARGIN);
+  const width = Math.max(xOf(lastFrame), widthOf(legend), ...labelEnds) + 2 * MARGIN;
   const height = bottom + 10 + legend.length * LINE;
   const grid = Array.from(
     { length: lastFrame },
