@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, join, relative } from 'node:path';
 
 const LINK = /\]\((?!https?:)([^)# ]+)(?=[)#])/g;
 
@@ -11,6 +11,7 @@ function asHomePage(readme) {
   const actions = [
     { text: 'Tutorial', link: '/docs/tutorial' },
     { text: 'Playground', link: '/playground', theme: 'alt' },
+    { text: 'Example app', link: '/examples/angular/README', theme: 'alt' },
     { text: 'Reference', link: '/api/', theme: 'alt' },
   ];
   const hero = { name, text, tagline: tagline.replace(/[*`]/g, '').trim(), actions };
@@ -19,13 +20,16 @@ function asHomePage(readme) {
 
 /** Where a file of the checkout is among the pages. A file of code gets a page that shows it. */
 function placeOf(path) {
-  if (/(^|\.\.\/)README\.md$/.test(path)) return path.replace('README', 'index');
+  if (path === 'README.md') return 'index.md';
   return isPicture(path) || path.endsWith('.md') ? path : `${path.replace(/\.(\w+)$/, '-$1')}.md`;
 }
 
-/** Copies the README of `root`, and all that it links to however indirectly, into `pages`. A dead link throws. */
-export function gather(root, pages) {
-  const found = new Set(['README.md']);
+/**
+ * Copies the README of `root`, the `others`, and all that they link to however indirectly, into `pages`. A dead link
+ * throws.
+ */
+export function gather(root, pages, others = []) {
+  const found = new Set(['README.md', ...others]);
   for (const path of found) {
     const target = join(pages, placeOf(path));
     mkdirSync(dirname(target), { recursive: true });
@@ -37,7 +41,7 @@ export function gather(root, pages) {
       const linked = join(dirname(path), link);
       if (!existsSync(join(root, linked))) throw new Error(`${path} links to ${link}, which does not exist`);
       found.add(linked);
-      return `](${/^\./.test(link) ? '' : './'}${placeOf(link)}`;
+      return `](./${relative(dirname(path), placeOf(linked))}`;
     };
     const text = readFileSync(join(root, path), 'utf8');
     if (!path.endsWith('.md'))

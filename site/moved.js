@@ -35,4 +35,10 @@ export const moved = {
   // Marble tests
 
   // The other pages
+
+  // Headings with punctuation, whose anchors are now GitHub's
+  'docs/angular-reference#the-component-s-end': 'docs/angular-reference#the-components-end',
+  'docs/angular-reference#the-task-s-until': 'docs/angular-reference#the-tasks-until',
+  'spec/qt-traces/README#connections-jsonl': 'spec/qt-traces/README#connectionsjsonl',
+  'spec/qt-traces/README#chains-jsonl': 'spec/qt-traces/README#chainsjsonl',
 };

@@ -1,54 +1,51 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitepress';
+import { search } from './search.js';
+import { sidebar } from './sidebar.js';
 
-const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+/** The anchor that GitHub gives a heading, so that one link works there and here. */
+const slugify = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
 
-/** A page of docs/, under its own heading. */
-function page(name) {
-  const [, text] = /^# (.*)/.exec(readFileSync(pathOf(`../../docs/${name}.md`), 'utf8'));
-  return { text, link: `/docs/${name}` };
+/**
+ * Where storage is refused, reading `localStorage` throws, which VitePress's search and dark mode do not expect. They
+ * do expect a write to fail. This runs in the browser, before any other script.
+ */
+function replaceRefusedStorage() {
+  for (const name of ['localStorage', 'sessionStorage']) {
+    try {
+      window[name].getItem('');
+    } catch (error) {
+      const refuse = () => {
+        throw error;
+      };
+      Object.defineProperty(window, name, {
+        value: { getItem: () => null, setItem: refuse, removeItem: refuse },
+      });
+    }
+  }
 }
-
-const manual = [
-  { text: 'Start', items: ['tutorial', 'concepts', 'angular', 'angular-reference', 'recipes'].map(page) },
-  {
-    text: 'Guide',
-    items: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals', 'testing', 'marbles'].map(
-      page,
-    ),
-  },
-  {
-    text: 'More',
-    items: [
-      ...['performance', 'coming-from-qt', 'architecture'].map(page),
-      { text: 'Contributing', link: '/CONTRIBUTING' },
-    ],
-  },
-];
 
 export default defineConfig({
   title: 'rxjs-qt',
   description: 'Every wait ends, and whatever was connected gets disconnected.',
-  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  head: [
+    ['link', { rel: 'icon', href: 'data:,' }],
+    ['script', {}, `(${replaceRefusedStorage})()`],
+  ],
   srcDir: 'pages',
   outDir: 'dist',
+  markdown: { anchor: { slugify } },
   themeConfig: {
     nav: [
       { text: 'Manual', link: '/docs/tutorial', activeMatch: '/docs/' },
       { text: 'Reference', link: '/api/', activeMatch: '/api/' },
       { text: 'Playground', link: '/playground' },
     ],
-    sidebar: {
-      '/api/': JSON.parse(readFileSync(pathOf('../pages/api/typedoc-sidebar.json'), 'utf8')),
-      '/': manual,
-    },
-    search: { provider: 'local' },
+    sidebar,
+    search,
   },
-  vite: {
-    // The playground runs the package as it is built in this checkout.
-    server: { fs: { allow: [pathOf('../..')] } },
-    optimizeDeps: { include: ['rxjs', 'rxjs/testing'] },
-    build: { chunkSizeWarningLimit: 1500 },
-  },
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
 });

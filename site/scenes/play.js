@@ -54,39 +54,35 @@ async function runToEnd(scene, flush, rows) {
 
 /**
  * Plays `code` in an injection context, and gives its `rows` and perhaps a `note`. Rejects with whatever the scene
- * throws, or Angular's `ErrorHandler` gets.
+ * throws, or Angular's `ErrorHandler` gets. What is still subscribed then ends with `cleanups`.
  */
-export async function perform(code, extras) {
+export async function perform(code, cleanups, extras) {
   const [rows, errors] = [[], []];
-  let application, note;
+  let note;
   async function test({ hot, flush }) {
-    application = createApplication((error) => errors.push(error));
+    const application = createApplication((error) => errors.push(error));
+    cleanups.add(() => {
+      for (const row of rows) row.stop();
+      application.destroy();
+    });
     const injector = createEnvironmentInjector([], application);
     const names = { ...helpersFor(rows, hot), injector, ...extras };
-    note = await runToEnd(
-      runInInjectionContext(injector, () => evaluate(code, names)),
-      flush,
-      rows,
-    );
+    const scene = runInInjectionContext(injector, () => evaluate(code, names));
+    note = await runToEnd(scene, flush, rows);
   }
-  try {
-    await marbles(test, { limit: MOST_TIMERS }).catch((error) => {
-      if (!/^A source seems endless/.test(error?.message)) throw error;
-      note = `The run was cut after ${MOST_TIMERS} timers. A picture shows up to frame ${LAST_FRAME}.`;
-    });
-    if (errors.length > 0) throw errors[0];
-    // The copy comes first, so that what was still open at the end is drawn so.
-    const ordered = [...rows.filter((row) => !row.isOutput), ...rows.filter((row) => row.isOutput)];
-    return { rows: ordered.map((row) => row.upTo(LAST_FRAME)), note };
-  } finally {
-    for (const row of rows) row.stop();
-    application?.destroy();
-  }
+  await marbles(test, { limit: MOST_TIMERS }).catch((error) => {
+    if (!/^A source seems endless/.test(error?.message)) throw error;
+    note = `The run was cut after ${MOST_TIMERS} timers. A picture shows up to frame ${LAST_FRAME}.`;
+  });
+  if (errors.length > 0) throw errors[0];
+  const ordered = [...rows.filter((row) => !row.isOutput), ...rows.filter((row) => row.isOutput)];
+  return { rows: ordered.map((row) => row.upTo(LAST_FRAME)), note };
 }
 
 /** The rows of a scene of the docs, whose picture has to show all of its run. */
 export async function play(code) {
-  const { rows, note } = await perform(code);
+  const cleanups = new rxjs.Subscription();
+  const { rows, note } = await perform(code, cleanups).finally(() => cleanups.unsubscribe());
   if (note) throw new Error(note);
   return rows;
 }

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { Subscription } from 'rxjs';
 import { draw } from '../../site/scenes/draw.js';
 import { scenes } from '../../site/scenes/pictures.js';
 import { perform, play } from '../../site/scenes/play.js';
@@ -55,7 +56,9 @@ describe('the pictures of the docs', () => {
     [`await new Promise(() => {})`, /still awaits something at frame 0/],
   ]) {
     it(`say that they cannot show all of ${code}`, async () => {
-      const { rows, ...rest } = await perform(code);
+      const cleanups = new Subscription();
+      const { rows, ...rest } = await perform(code, cleanups);
+      cleanups.unsubscribe();
       expect(rest).toEqual({ note: jasmine.stringMatching(note) });
       expect(rows.flatMap(({ marks }) => marks).filter(({ frame }) => frame > 60)).toEqual([]);
       await expectAsync(play(code)).toBeRejectedWithError(note);

@@ -1,48 +1,78 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { preview } from '../../site/node_modules/vite/dist/node/index.js';
-import { gather } from '../../site/gather.js';
-import { presets } from '../../site/scenes/presets.js';
-import { launchChrome } from '../support/chrome.js';
-import { eventually, scratchFolder } from '../support/shell.js';
+import { moved } from '../../site/moved.js';
+import { toAddress } from '../../site/redirect.js';
+import { eventually } from '../support/shell.js';
+import { refuseStorage, visitSite } from './visit.js';
 
 describe('the built site, in a real browser,', () => {
-  let server, origin, browser, page, problems;
-  beforeAll(async () => {
-    server = await preview({ root: 'site', appType: 'mpa', preview: { host: '127.0.0.1', port: 0 } });
-    origin = `http://127.0.0.1:${server.httpServer.address().port}`;
-    browser = await launchChrome();
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  const site = visitSite();
+  let page;
+  beforeEach(() => (page = site.page));
 
-  beforeEach(async () => {
-    problems = [];
-    page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-    page.on('pageerror', (error) => problems.push(error));
-    page.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
-    await page.route(
-      (url) => url.origin !== origin,
-      (route) => (problems.push(route.request().url()), route.abort()),
-    );
-  });
-  afterEach(async () => {
-    expect(problems).withContext('errors, missing files and requests to other hosts').toEqual([]);
-    await page.close();
-  });
-
-  const open = (path) => page.goto(origin + path, { waitUntil: 'networkidle' });
+  /** The addresses of the results. */
+  async function search(text) {
+    await page.getByRole('searchbox').fill(text);
+    await page.locator('.result mark', { hasText: text }).first().waitFor();
+    return page.locator('.result').evaluateAll((links) => links.map((link) => link.getAttribute('href')));
+  }
 
   it('searches, and leads from the manual into the reference', async () => {
-    await open('/');
+    await site.open('/');
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('searchbox').fill('autosave');
-    await page.locator('.result[href*="angular.html#autosave"]').click();
-    await page.getByRole('heading', { name: 'Autosave' }).waitFor();
+    await page.locator('.result[href$="#autosave"]').click();
+    await page.getByRole('heading', { name: 'Autosave' }).first().waitFor();
     await page.getByRole('link', { name: 'Reference', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'rxjs-qt/angular', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'injectTask', exact: true }).click();
-    await page.getByRole('heading', { name: 'Example' }).first().waitFor();
+    await page.getByRole('heading', { name: 'Function: injectTask' }).waitFor();
     expect(await page.locator('main').textContent()).toContain('An action of a component or service');
+    expect(await page.locator('.VPSidebar').textContent()).not.toContain('supporting types');
+  });
+
+  it('finds the guide first, and only public names in the reference, also with no storage', async () => {
+    await page.addInitScript(refuseStorage);
+    await site.open('/');
+    await page.getByRole('button', { name: 'Search' }).click();
+    const [leak, debounce, options] = [
+      await search('leak'),
+      await search('debounce'),
+      await search('options'),
+    ];
+    expect(leak.slice(0, 3)).toContain('/docs/testing.html#finding-leaks');
+    expect(debounce[0]).toMatch(/^\/docs\/.*#debounce$/);
+    expect([...leak.slice(0, 3), ...debounce.slice(0, 3)].filter((link) => link.startsWith('/api/'))).toEqual(
+      [],
+    );
+    expect(debounce).toContain('/api/rxjs-qt/interfaces/RunnerOptions.html#debounce');
+    expect([...leak, ...debounce, ...options].filter((link) => link.includes('supporting-types'))).toEqual(
+      [],
+    );
+  });
+
+  it('leads from the home page to the example app', async () => {
+    await site.open('/');
+    await page.locator('.VPHero').getByRole('link', { name: 'Example app' }).click();
+    await page.locator('.VPSidebar').waitFor();
+    expect(page.url()).toContain('/examples/angular/');
+    expect(await page.locator('main').textContent()).toContain('npm');
+  });
+
+  it('follows a link to a section that has moved, and goes back past it', async () => {
+    const pageOf = (place) => place.split('#')[0];
+    const moves = Object.entries(moved).filter((places) => places.every((place) => /^docs\/.*#/.test(place)));
+    const within = moves.find(([from, to]) => pageOf(from) === pageOf(to));
+    const across = moves.find(([from, to]) => pageOf(from) !== pageOf(to));
+    await site.open('/');
+    for (const [from, to] of [within, across ?? within]) {
+      await page.evaluate((address) => location.assign(address), toAddress(from));
+      await page.waitForURL(site.origin + toAddress(to));
+      await page.waitForFunction((id) => {
+        const { top } = document.getElementById(id)?.getBoundingClientRect() ?? {};
+        return document.querySelector('#app')?.__vue_app__ && top >= 0 && top < innerHeight;
+      }, to.split('#')[1]);
+    }
+    await page.evaluate(() => history.back());
+    await eventually(() => page.url() === site.origin + toAddress(within[1]));
   });
 
   for (const [name, path] of Object.entries({
@@ -50,9 +80,12 @@ describe('the built site, in a real browser,', () => {
     operators: '/docs/operators.html',
     playground: '/playground.html',
   })) {
-    it(`fits ${name} into a wide window and a phone, with its pictures`, async () => {
-      await open(path);
+    it(`fits ${name} into a wide window and a phone, where its pictures scroll at their full size`, async () => {
+      await site.open(path);
       await page.locator('.vp-doc img').first().waitFor();
+      await eventually(() =>
+        page.evaluate(() => [...document.images].every(({ naturalWidth }) => naturalWidth > 0)),
+      );
       for (const [width, colorScheme] of [
         [1280, 'light'],
         [390, 'dark'],
@@ -60,80 +93,18 @@ describe('the built site, in a real browser,', () => {
         await page.setViewportSize({ width, height: 900 });
         await page.emulateMedia({ colorScheme });
         await eventually(() => page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-        if (process.env.SCREENSHOTS)
-          await page.screenshot({
-            path: `${process.env.SCREENSHOTS}/${name}-${width}.png`,
-            fullPage: true,
-            animations: 'disabled',
-          });
+        await site.screenshot(`${name}-${width}`);
       }
-      await eventually(() =>
-        page.evaluate(() => [...document.images].every(({ naturalWidth }) => naturalWidth > 0)),
+      const pictures = await page.locator('.vp-doc img:not([src$=".png"])').evaluateAll((images) =>
+        images.map(({ width, naturalWidth, parentElement: frame }) => {
+          frame.scrollLeft = width;
+          return {
+            scale: width / naturalWidth,
+            showsItsEnd: frame.scrollLeft + frame.clientWidth >= width - 1,
+          };
+        }),
       );
+      expect(pictures).toEqual(pictures.map(() => ({ scale: 1, showsItsEnd: true })));
     });
   }
-
-  describe('has a playground that', () => {
-    const picture = async () => decodeURIComponent(await page.locator('.playground img').getAttribute('src'));
-    const message = () => page.getByRole('alert').textContent();
-    const type = (code) => page.getByLabel('Scene', { exact: true }).fill(code);
-    async function expectNewPicture(change) {
-      const before = await picture();
-      await change();
-      await eventually(async () => (await picture()) !== before);
-      expect(await message()).toBe('');
-    }
-    beforeEach(() => open('/playground.html'));
-
-    it('opens on a picture in which work succeeds, and nothing is crossed out', async () => {
-      expect(await picture()).toContain('>saved</text>');
-      expect(await picture()).not.toMatch(/class="(error|abort)"/);
-    });
-
-    it('draws each preset, and an edit of one', async () => {
-      const [first, ...others] = Object.keys(presets);
-      await expectNewPicture(() => type(presets[first].replace('-a-b-c', '-----z')));
-      expect(await picture()).toContain('>z</text>');
-      for (const title of others) await expectNewPicture(() => page.getByLabel('Preset').selectOption(title));
-      await eventually(() => page.workers().length === 0);
-    });
-
-    for (const [title, code, expected] of [
-      ['an endless loop', 'for (;;);', /endless loop/],
-      ['an endless string of microtasks', 'for (;;) await 0;', /endless loop/],
-      ['a syntax error', 'show((', /SyntaxError/],
-      ['a bad argument', 'takeCalls(1.5)', /count must be an integer, got 1.5/],
-      [
-        'an unhandled rejection',
-        'QPromise.reject("lost"); await work("on", 5)',
-        /handled this rejection: lost/,
-      ],
-    ]) {
-      it(`tells of ${title}, and goes on`, async () => {
-        await picture();
-        await type(code);
-        await eventually(async () => expected.test(await message()));
-        await expectNewPicture(() => type(`show('again', of(1))`));
-        await eventually(() => page.workers().length === 0);
-      });
-    }
-
-    it('keeps what is typed as text', async () => {
-      await expectNewPicture(() => type(`show('<b id="typed">', of('</text>'))`));
-      await eventually(() =>
-        page.locator('.playground img').evaluate(({ naturalWidth }) => naturalWidth > 0),
-      );
-      await type(`throw '<b id="typed">bold</b>'`);
-      await eventually(async () => (await message()) === '<b id="typed">bold</b>');
-      expect(await page.locator('#typed').count()).toBe(0);
-    });
-  });
-});
-
-describe("the site's build", () => {
-  it('fails on a dead link', () => {
-    const root = scratchFolder();
-    writeFileSync(join(root, 'README.md'), '# Title\n\nText.\n\n[gone](gone.md)\n');
-    expect(() => gather(root, join(root, 'pages'))).toThrowError(/README.md links to gone.md/);
-  });
 });

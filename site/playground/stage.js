@@ -1,11 +1,14 @@
+import { withBase } from 'vitepress';
+
 const LONGEST_RUN = 3000;
 
 /**
- * Plays `code` in a worker of its own, and calls back with `{ svg }` or `{ message }`.
- * Gives the function that stops it.
+ * Plays `code` in a worker of its own. Calls back with the lines that it has `printed`, and with an `svg` and a
+ * `note`, or else a `message` and perhaps its `line`. Gives the function that stops it.
  */
 export function stage(code, onOutcome) {
-  const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+  const worker = new Worker(withBase('/worker/index.js'), { type: 'module' });
+  const printed = [];
   let watchdog;
   function stop() {
     clearTimeout(watchdog);
@@ -14,15 +17,15 @@ export function stage(code, onOutcome) {
   }
   function finish(outcome) {
     stop();
-    onOutcome(outcome);
+    onOutcome({ ...outcome, printed });
   }
   const giveUp = () =>
     finish({ message: `Stopped after ${LONGEST_RUN / 1000} seconds. Is there an endless loop?` });
 
   worker.onmessage = ({ data }) => {
     if (data?.kind === 'started') watchdog ??= setTimeout(giveUp, LONGEST_RUN);
-    else if (data?.kind === 'drawn') finish({ svg: data.text });
-    else if (data?.kind === 'failed') finish({ message: data.text });
+    else if (data?.kind === 'printed') printed.push(data.text);
+    else if (data?.kind === 'ended') finish(data);
   };
   worker.onerror = (event) => {
     event.preventDefault();

@@ -21,6 +21,37 @@ const save = new TaskRunner(send, { mode: 'latest', debounce: 3, onSuccess: (edi
 edits.subscribe((edit) => save.run(edit));
 show('saved', saved);`,
 
+  'observe and toObservable': `// A real Angular signal. Its first mark is its first value, and (bc) are two writes in one tick.
+const query = state('query', 'a--(bc)-d');
+const [observed, replayed] = [observe(query), toObservable(query)];
+
+// Two subscribers come just after a write. toObservable first replays the value before it.
+setTimeout(() => {
+  query.set('e');
+  show('observe', observed);
+  show('toObservable', replayed);
+}, 6);`,
+
+  'A search that ends with its dialog': `const query = state('query', 'a-b-----c');
+const isClosed = state('isClosed', 'n---------y', { n: false, y: true });
+
+const find = (text) => fromTask((task) => work(\`find \${text}\`, 4, task, text));
+show('results', observe(query).pipe(switchMap(find), contextLifetime(when(isClosed))));`,
+
+  'firstValue and firstValueFrom': `const reply = source('reply', '---------a');
+const closed = source('page closed', '----x');
+
+// Each wait has a bar below the reply. Only the last has neither an owner nor a deadline.
+show('with an owner', reply.pipe(firstValue({ context: closed })));
+show('with a timeout', reply.pipe(firstValue({ timeout: 6 })));
+show('firstValueFrom', firstValueFrom(reply));`,
+
+  'lastValue of an upload': `const progress = source('progress', '-1-2-3-4|');
+
+// The first value would end the upload. The timeout of lastValue covers the whole wait.
+show('firstValue', progress.pipe(firstValue()));
+show('lastValue', progress.pipe(lastValue({ timeout: 10 })));`,
+
   "'merge' and mergeMap": runnerBeside('merge', 'mergeMap'),
   "'concat' and concatMap": runnerBeside('concat', 'concatMap'),
   "'switch' and switchMap": runnerBeside('switch', 'switchMap'),
