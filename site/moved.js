@@ -24,7 +24,7 @@ export const moved = {
   'docs/angular#waiting-for-a-resource': 'docs/angular-signals#waiting-for-a-signal',
   'docs/angular#typeahead': 'docs/angular-signals#reading-data',
   'docs/angular#details-page': 'docs/angular-signals#reading-data',
-  'docs/angular#polling': 'docs/angular-signals#reading-data',
+  'docs/angular#polling': 'docs/recipes#a-poll-that-survives-errors',
   'docs/tutorial#a-version-that-leaks': 'docs/tutorial#await-the-report',
   'docs/tutorial#find-the-leak': 'docs/testing#finding-leaks',
 

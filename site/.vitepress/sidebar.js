@@ -6,8 +6,15 @@ const read = (path) => readFileSync(new URL(path, pages), 'utf8');
 /** The pages of docs/, by their names. One that is in no group is added to the last. */
 const groups = {
   Start: ['tutorial', 'concepts', 'recipes'],
-  Angular: ['angular', 'angular-reference'],
-  Guide: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals'],
+  Angular: [
+    'angular',
+    'angular-signals',
+    'angular-forms',
+    'angular-buttons',
+    'angular-lists',
+    'angular-reference',
+  ],
+  Guide: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals', 'reference'],
   Testing: ['testing', 'marbles'],
   More: ['performance', 'coming-from-qt', 'architecture'],
 };

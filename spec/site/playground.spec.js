@@ -76,17 +76,17 @@ describe('the playground', () => {
     await site.screenshot('playground-pasted');
   });
 
-  it('runs every example of the manual that is a program, and needs no other library', async () => {
-    const examples = blocks.filter(
-      ({ language, file, code }) => language === 'ts' && !file && !code.includes('@ngrx/'),
-    );
+  it('runs every example of the manual that needs no other file or library, no TestBed and no expect', async () => {
+    const needsMore = /from '(?!(rxjs|@angular\/|node:|p-queue))|from '.*angular.*\/testing'|\bexpect\(/;
+    const examples = blocks.filter(({ language, code }) => language === 'ts' && !needsMore.test(code));
     const outcomes = await playAll(examples.map(({ code }) => code));
     expect(examples.length).toBeGreaterThan(40);
     examples.forEach(({ name, code }, index) => {
       const { message, printed, note = 'no error' } = outcomes[index];
+      const passed = [...code.matchAll(/\bit\(\s*'(.*?)',/g)].map(([, title]) => `✓ ${title}`).join('\n');
       expect([message, printed, note])
         .withContext(name)
-        .toEqual([undefined, promisedBy(code), jasmine.stringContaining('no error')]);
+        .toEqual([undefined, promisedBy(code) || passed, jasmine.stringContaining('no error')]);
     });
   });
 
@@ -109,6 +109,11 @@ describe('the playground', () => {
         3,
         /The marbles differ/,
       ],
+      [
+        `import { marbleTest } from 'rxjs-qt/testing';\nit('fails', marbleTest(({ cold, expectObservable }) => {\n  expectObservable(cold('a')).toBe('b');\n}));`,
+        3,
+        /The marbles differ/,
+      ],
     ];
     const outcomes = await playAll(cases.map(([code]) => code));
     cases.forEach(([code, line, message], index) =>
@@ -118,11 +123,17 @@ describe('the playground', () => {
     );
   });
 
-  it('strips types that would pass for JavaScript, and bounds what is printed', async () => {
-    const [generic, flood] = await playAll([
+  it('strips types that would pass for JavaScript, makes a component, and bounds what is printed', async () => {
+    const [component, generic, flood] = await playAll([
+      `${blocks.find(({ file }) => file === 'ticker.ts').code}
+        const ticker = new Ticker();
+        ticker.period.set(5);
+        show('tick', observe(ticker.tick));
+        setTimeout(() => ticker.isStopped.set(true), 12);`,
       'console.log(signal<number>(7)())',
       'range(1, 1000).subscribe(console.log)',
     ]);
+    expect(component.svg.match(/(?<=class="middle">)[^<]+/g)).toEqual(['undefin…', '0', '1']);
     expect(generic.printed).toBe('7');
     expect(flood.printed).toMatch(/\n200\n… and more$/);
   });

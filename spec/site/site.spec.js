@@ -21,7 +21,7 @@ describe('the built site, in a real browser,', () => {
     await page.getByRole('searchbox').fill('autosave');
     await page.locator('.result[href$="#autosave"]').click();
     await page.getByRole('heading', { name: 'Autosave' }).first().waitFor();
-    await page.getByRole('link', { name: 'Reference', exact: true }).click();
+    await page.locator('.VPNavBarMenu').getByRole('link', { name: 'Reference' }).click();
     await page.locator('main').getByRole('link', { name: 'rxjs-qt/angular', exact: true }).click();
     await page.locator('main').getByRole('link', { name: 'injectTask', exact: true }).click();
     await page.getByRole('heading', { name: 'Function: injectTask' }).waitFor();
@@ -63,7 +63,7 @@ describe('the built site, in a real browser,', () => {
     const within = moves.find(([from, to]) => pageOf(from) === pageOf(to));
     const across = moves.find(([from, to]) => pageOf(from) !== pageOf(to));
     await site.open('/');
-    for (const [from, to] of [within, across ?? within]) {
+    for (const [from, to] of [within, across]) {
       await page.evaluate((address) => location.assign(address), toAddress(from));
       await page.waitForURL(site.origin + toAddress(to));
       await page.waitForFunction((id) => {

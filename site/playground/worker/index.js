@@ -6,6 +6,7 @@ import { textOf } from '../../scenes/row.js';
 import { failureOf } from './failure.js';
 import { loadModules } from './modules.js';
 import { prepare } from './prepare.js';
+import { createRunner } from './runner.js';
 
 const MOST_LINES = 200;
 const realSetTimeout = setTimeout;
@@ -35,8 +36,16 @@ async function settle() {
 function noteOnSilence(script) {
   const note = 'The code ran with no error, and drew and printed nothing.';
   return script.includes('.Component)(')
-    ? `${note} The playground has no page to render a component in.`
+    ? `${note} There is no page to render a component in, but you can make one with new and show its signals.`
     : note;
+}
+
+/** A marble test brings its own clock. */
+async function runOnRealTime(script, extras) {
+  const { globals, runTests } = createRunner();
+  await evaluate(script, { ...globals, ...extras });
+  await runTests();
+  return {};
 }
 
 /** Gives an `svg` and a `note`, if there are any. Nothing is cleaned up, since the worker ends with the scene. */
@@ -44,8 +53,7 @@ async function run(script) {
   const { names, require } = await loadModules(script);
   const extras = { require, exports: {} };
   postMessage({ kind: 'started' });
-  // A marble test brings its own clock.
-  if (names.includes('rxjs-qt/testing')) return evaluate(script, extras).then(() => ({}));
+  if (names.includes('rxjs-qt/testing')) return runOnRealTime(script, extras);
   const { rows, note } = await perform(script, new Subscription(), extras);
   return { svg: rows.length > 0 ? draw(rows) : undefined, note };
 }
