@@ -1,13 +1,6 @@
 import { preview } from '../../site/node_modules/vite/dist/node/index.js';
 import { launchChrome } from '../support/chrome.js';
 
-/** An installed Firefox is driven through WebDriver BiDi, which needs no build of Playwright's own. */
-async function launchBrowser() {
-  if (!process.env.FIREFOX_BIN) return launchChrome();
-  const { firefox } = await import('playwright-core');
-  return firefox.launch({ channel: 'moz-firefox', executablePath: process.env.FIREFOX_BIN });
-}
-
 /**
  * Serves the built site to the specs of a suite. Each gets a `page` with an empty storage, and fails on an error, a
  * missing file or a request to another host in any page that it has opened.
@@ -42,7 +35,7 @@ export function visitSite() {
   beforeAll(async () => {
     server = await preview({ root: 'site', appType: 'mpa', preview: { host: '127.0.0.1', port: 0 } });
     site.origin = `http://127.0.0.1:${server.httpServer.address().port}`;
-    browser = await launchBrowser();
+    browser = await launchChrome();
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
