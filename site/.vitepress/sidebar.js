@@ -15,7 +15,7 @@ const groups = {
     'angular-reference',
   ],
   Guide: ['operators', 'tasks', 'sequences', 'promises', 'futures', 'signals', 'reference'],
-  Testing: ['testing', 'marbles'],
+  Testing: ['testing', 'marbles', 'moving-tests'],
   More: ['performance', 'coming-from-qt', 'architecture'],
 };
 
