@@ -24,7 +24,7 @@ export const moved = {
   'docs/angular#waiting-for-a-resource': 'docs/angular-signals#waiting-for-a-signal',
   'docs/angular#typeahead': 'docs/angular-signals#reading-data',
   'docs/angular#details-page': 'docs/angular-signals#reading-data',
-  'docs/angular#polling': 'docs/recipes#a-poll-that-survives-errors',
+  'docs/angular#polling': 'docs/recipes#polling',
   'docs/tutorial#a-version-that-leaks': 'docs/tutorial#await-the-report',
   'docs/tutorial#find-the-leak': 'docs/testing#finding-leaks',
 
@@ -35,6 +35,8 @@ export const moved = {
   // Marble tests
 
   // The other pages
+  'docs/recipes#a-poll-that-survives-errors': 'docs/recipes#polling',
+  'docs/signals#events': 'docs/reference#events',
 
   // Headings with punctuation, whose anchors are now GitHub's
   'docs/angular-reference#the-component-s-end': 'docs/angular-reference#the-components-end',
