@@ -36,6 +36,7 @@ export const moved = {
 
   // The other pages
   'docs/recipes#a-poll-that-survives-errors': 'docs/recipes#polling',
+  'docs/signals#finding-who-holds-a-connection': 'docs/reference#finding-who-holds-a-connection',
   'docs/signals#events': 'docs/reference#events',
 
   // Headings with punctuation, whose anchors are now GitHub's
