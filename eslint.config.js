@@ -51,10 +51,6 @@ export default defineConfig(
         {
           patterns: [
             { group: ['rxjs/internal/*'] },
-            { regex: '^\\.\\./promise/', message: "Other folders use only what '../promise' exports." },
-            ...(index > LAYERS.indexOf('promise')
-              ? [{ regex: '^\\.\\./cell/', message: "Later folders use only what '../promise' exports." }]
-              : []),
             ...LAYERS.slice(index + 1).map((later) => ({
               regex: `^\\.\\./${later}(/|$)`,
               // A task's waits are promises, and a promise's executor and mappers get tasks.

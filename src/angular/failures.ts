@@ -1,28 +1,29 @@
 import { computed, signal } from '@angular/core';
-import { QPromiseUndefinedException } from '../errors/exceptions';
+import type { ShownFailure } from './unheard';
 
-/** What stands for a failure wherever it is shown. It is never falsy, so that `@if (task.error())` is right. */
-export const shownAs = (error: unknown): unknown =>
-  error || new QPromiseUndefinedException('The work failed without a reason', { cause: error });
+function give(failure: ShownFailure | undefined): unknown {
+  if (failure) failure.wasGiven = true;
+  return failure?.error;
+}
 
 /** The failures that one `injectTask` shows: the last of each key, and the last of all. */
 export class Failures {
-  readonly #byKey = new Map<unknown, unknown>();
+  readonly #byKey = new Map<unknown, ShownFailure>();
   /** Changes whenever `#byKey` does. */
   readonly #version = signal(0);
-  readonly #last = signal<{ key: unknown; error: unknown } | undefined>(undefined);
+  readonly #last = signal<ShownFailure | undefined>(undefined);
   /** Whether the user has ever read `error` or `errorOf`. */
   wereRead = false;
 
   readonly error = computed(() => {
     this.wereRead = true;
-    return this.#last()?.error;
+    return give(this.#last());
   });
 
   readonly errorOf = (key: unknown): unknown => {
     this.wereRead = true;
     this.#version();
-    return this.#byKey.get(key);
+    return give(this.#byKey.get(key));
   };
 
   /** Whether `error` is set. Asking this is not reading it. */
@@ -30,10 +31,20 @@ export class Failures {
     return this.#last() !== undefined;
   }
 
-  add(key: unknown, error: unknown): void {
-    this.#byKey.set(key, error);
-    this.#last.set({ key, error });
+  add(key: unknown, failure: ShownFailure): void {
+    this.passOn(key);
+    this.#byKey.set(key, failure);
+    this.#last.set(failure);
     this.#changed();
+  }
+
+  /** The failure of `key` is about to be forgotten, perhaps before anybody has seen it. */
+  passOn(key: unknown): void {
+    this.#byKey.get(key)?.passOn?.();
+  }
+
+  passOnAll(): void {
+    this.#byKey.forEach((failure) => failure.passOn?.());
   }
 
   forgetLast(): void {
@@ -41,9 +52,9 @@ export class Failures {
   }
 
   forget(key: unknown): void {
+    const failure = this.#byKey.get(key);
     if (!this.#byKey.delete(key)) return;
-    // The last failure is its key's last too, so this compares the keys as the map does.
-    if (!this.#byKey.has(this.#last()?.key)) this.forgetLast();
+    if (failure === this.#last()) this.forgetLast();
     this.#changed();
   }
 

@@ -1,7 +1,8 @@
 import { Subscription } from 'rxjs';
+import { CELL } from '../cell/cell';
 import { check, isThenable } from '../errors/checks';
 import { onEnd } from '../lifetime/lifetime';
-import { onSettled, QPromise } from '../promise';
+import { QPromise } from '../promise';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { pendingTasksOf } from './version';
 
@@ -27,7 +28,7 @@ export function holdPendingTask(
   const promise = QPromise.resolve(wait);
   const hold = new Subscription();
   hold.add(onEnd(lifetimeOf(injector), () => hold.unsubscribe()));
-  onSettled(promise, () => hold.unsubscribe());
+  promise[CELL].onSettled(() => hold.unsubscribe());
   if (!hold.closed) hold.add(pendingTasksOf(injector).add());
   return promise;
 }

@@ -10,8 +10,14 @@ export type { InjectorOptions } from './injector';
 export { observe, when } from './observe';
 export type { HoldOptions } from './pending';
 export { provideTeardownFilter } from './provide-teardown-filter';
-export type { RunState } from './run-state';
 export type { WaitState } from './show';
-export type { ActionTask, InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
+export type {
+  ActionTask,
+  InjectedRun,
+  InjectedTask,
+  InjectTaskOptions,
+  RunState,
+  TaskStatus,
+} from './task-types';
 export { toState } from './to-state';
 export { until, type Until } from './until';

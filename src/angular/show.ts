@@ -1,9 +1,12 @@
 import type { Observable, Subscription } from 'rxjs';
+import { CELL } from '../cell/cell';
+import type { Recording } from '../cell/recording';
+import { receive } from '../cell/watcher';
 import { hasMethod } from '../errors/checks';
 import { isTeardown, senderEnded } from '../errors/exceptions';
 import type { QFuture } from '../future/q-future';
 import type { Progress } from '../future/types';
-import { observe, QPromise } from '../promise';
+import { QPromise } from '../promise';
 import { listen } from '../source/listen';
 import { follow } from '../util/follow';
 
@@ -49,17 +52,20 @@ function showProgress(future: QFuture<unknown>, { show, showing }: Display): voi
   });
 }
 
-/** @param watch Observes a `QPromise`, and decides what becomes of it when it is no longer shown. */
-export function showPromise(promise: PromiseLike<unknown>, display: Display, watch = observe): void {
+/** @param made What of the promise is in this recording is canceled when it is no longer shown. */
+export function showPromise(promise: PromiseLike<unknown>, display: Display, made?: Recording): void {
   if (hasMethod(promise, 'watchChanges')) showProgress(promise as QFuture<unknown>, display);
   if (promise instanceof QPromise) {
-    const showOutcome = (outcome: unknown): void =>
-      (promise.isFulfilled() ? showValue : showError)(outcome, display);
-    display.showing.add(watch(promise, showOutcome));
+    const cell = promise[CELL];
+    display.showing.add(
+      receive(cell, () => (promise.isFulfilled() ? showValue : showError)(cell.value, display)),
+    );
+    display.showing.add(() => made?.cancelOwn(cell));
   } else {
     const following = follow(promise, {
       fulfilled: (value) => showValue(value, display),
       rejected: (error) => showError(error, display),
+      isWait: !!made,
     });
     display.showing.add(() => following.letGo());
   }

@@ -1,21 +1,20 @@
-import { computed, signal, untracked, type Injector } from '@angular/core';
-import { isFailure } from '../errors/exceptions';
+import { computed, isDevMode, signal, untracked, type Injector } from '@angular/core';
+import { isFailure, named, QPromiseUndefinedException } from '../errors/exceptions';
 import { NO_PROGRESS } from '../future/progress';
 import type { ProgressTask } from '../future/types';
 import { onEnd, saysEnded, type Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import { tracker } from '../lifetime/tracking';
 import type { QPromise } from '../promise';
-import type { Entry } from '../runner/entry';
 import { TaskRunner } from '../runner/task-runner';
 import { applicationOf } from './application';
-import { Failures, shownAs } from './failures';
+import { Failures } from './failures';
 import { lifetimeOf } from './injector';
 import { afterDestroyHooks } from './last-hook';
-import { holdForThisTurn, pendingSwitch } from './pending';
-import { RunView } from './run-state';
+import { pendingSwitch } from './pending';
+import { SignalEntry, type RunView } from './signal-entry';
 import type { InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
-import { isHandlingError, reportUnlessHeard } from './unheard';
+import { claimFailure } from './unheard';
 
 /** What `injectTask` gives. It adds signals to a runner, and tracks nothing that it calls. */
 export class SignalRunner<Input, Result, Key>
@@ -29,12 +28,9 @@ export class SignalRunner<Input, Result, Key>
   /** Whether a key's success makes up for its earlier failure. Otherwise that would hide a lost write. */
   readonly #successMends: boolean;
   readonly #failures = new Failures();
-  readonly #views = new WeakMap<object, RunView<Input, Result>>();
-  /** The runs that `handleError` has started. */
-  readonly #runsOfHandler = new WeakSet<object>();
   /** Changes whenever a run comes, starts or settles. */
   readonly #version = signal(0);
-  readonly #newest = signal<RunView<Input, Result> | undefined>(undefined);
+  readonly #newest = signal<RunView<Result> | undefined>(undefined);
   readonly #lastSuccess = signal<{ value: Result } | undefined>(undefined);
   readonly #isAnyRunning = computed(() => this.#isUnfinished());
   #hasHeardOfEnd = false;
@@ -70,7 +66,10 @@ export class SignalRunner<Input, Result, Key>
     this.#lifetime = lifetime;
     this.#setPending = pendingSwitch(options, injector);
     this.#successMends = options.mode === 'latest';
-    onEnd(lifetime, () => (this.#hasHeardOfEnd = true));
+    onEnd(lifetime, () => {
+      this.#hasHeardOfEnd = true;
+      this.#failures.passOnAll();
+    });
     if (finishes) afterDestroyHooks(lifetime, () => untracked(() => this.close()));
   }
 
@@ -97,16 +96,29 @@ export class SignalRunner<Input, Result, Key>
     });
   }
 
-  protected override onMade(entry: Entry<Input, Result>): void {
-    const view = new RunView(entry);
-    this.#views.set(entry, view);
-    if (isHandlingError) this.#runsOfHandler.add(entry);
-    Object.assign(entry.run, { state: view.state });
+  override get hooksAreLive(): boolean {
+    return !this.#isDestroyed && super.hooksAreLive;
   }
 
-  protected override onAccepted(entry: Entry<Input, Result>): void {
-    this.#newest.set(this.#views.get(entry));
-    this.#failures.forget(entry.key);
+  protected override newEntry(
+    input: Input,
+    serial: number,
+    options: WaitOptions,
+    owner?: Lifetime,
+  ): SignalEntry<Input, Result> {
+    if (this.refusesRuns && isDevMode())
+      console.warn(
+        named('A run came after the destroy, and was refused. Start it in ngOnDestroy.', options.label),
+      );
+    return Object.assign(new SignalEntry<Input, Result>(input, serial, options, owner), {
+      application: this.#application,
+    });
+  }
+
+  protected override onAccepted({ key, view }: SignalEntry<Input, Result>): void {
+    this.#newest.set(view);
+    this.#failures.passOn(key);
+    this.#failures.forget(key);
   }
 
   protected override onChange(): void {
@@ -116,19 +128,11 @@ export class SignalRunner<Input, Result, Key>
     });
   }
 
-  protected override onAnswer(): void {
-    holdForThisTurn(this.#application);
-  }
-
-  protected override onOutcome(entry: Entry<Input, Result>): void {
+  protected override onOutcome(entry: SignalEntry<Input, Result>): void {
     untracked(() => {
       if (entry.run.isFulfilled()) this.#takeSuccess(entry);
       else if (entry.hasFailed) this.#takeFailure(entry);
     });
-  }
-
-  protected override callHook(hook: () => unknown): unknown {
-    return this.#isDestroyed ? undefined : super.callHook(() => untracked(hook));
   }
 
   get #isDestroyed(): boolean {
@@ -145,19 +149,22 @@ export class SignalRunner<Input, Result, Key>
     return this.hasUnfinished(key);
   }
 
-  #takeSuccess({ key, outcome }: Entry<Input, Result>): void {
+  #takeSuccess({ key, outcome }: SignalEntry<Input, Result>): void {
     this.#lastSuccess.set({ value: outcome.value as Result });
     if (this.#successMends) this.#failures.forget(key);
   }
 
-  #takeFailure(entry: Entry<Input, Result>): void {
-    const { key, outcome } = entry;
-    this.#failures.add(key, shownAs(outcome.value));
+  #takeFailure(entry: SignalEntry<Input, Result>): void {
+    const { key, outcome, view, isOfHandler } = entry;
+    // It is never falsy, so that `@if (task.error())` is right.
+    view.error =
+      outcome.value ||
+      new QPromiseUndefinedException('The work failed without a reason', { cause: outcome.value });
     // After the end nobody shows `error`, so the failure of a run that was left to finish goes to the host.
-    const isForHost = this.#isDestroyed || !applicationOf(this.#application);
+    if (!this.#isDestroyed && applicationOf(this.#application) && isFailure(outcome.value))
+      view.passOn = claimFailure(outcome, view, this.#injector, isOfHandler);
+    this.#failures.add(key, view);
     super.onOutcome(entry);
-    if (isForHost || !isFailure(outcome.value)) return;
-    const isShown = (): boolean => this.#failures.wereRead || this.#views.get(entry)!.wasRead;
-    reportUnlessHeard(outcome, isShown, this.#injector, this.#runsOfHandler.has(entry));
+    view.passOn?.(() => this.#failures.wereRead || view.wasRead);
   }
 }

@@ -5,7 +5,6 @@ import type { TaskRunner } from '../runner/task-runner';
 import type { RunnerOptions, TaskRun } from '../runner/types';
 import type { InjectorOptions } from './injector';
 import type { HoldOptions } from './pending';
-import type { RunState } from './run-state';
 import type { Until } from './until';
 
 /** The options of a `TaskRunner`, and those for Angular. The hooks end with the component or service. */
@@ -31,9 +30,16 @@ export interface ActionTask extends ProgressTask {
 /** How all runs of `injectTask` stand, in one word. */
 export type TaskStatus = 'idle' | 'running' | 'fulfilled' | 'rejected';
 
+/** One run of `injectTask` at one moment. The `error` of a canceled run is a teardown error. */
+export type RunState<T> = { readonly progress: Progress } & (
+  | { readonly status: 'waiting' | 'running'; readonly value: undefined; readonly error: undefined }
+  | { readonly status: 'fulfilled'; readonly value: T; readonly error: undefined }
+  | { readonly status: 'rejected' | 'canceled'; readonly value: undefined; readonly error: unknown }
+);
+
 /** One run of `injectTask`. */
 export interface InjectedRun<Input, Result> extends TaskRun<Input, Result> {
-  /** Its status, value, error and progress. Reading it counts as handling the run's failure. */
+  /** Its status, value, error and progress. A read that gives the run's failure has handled it. */
   readonly state: Signal<RunState<Result>>;
 }
 
@@ -63,7 +69,7 @@ export interface InjectedTask<Input = void, Result = unknown, Key = unknown> ext
   readonly value: Signal<Result | undefined>;
   /**
    * The failure of the run that failed last, until the next `run`, or in the mode `'latest'` that key's next
-   * success. If nothing ever reads it or `errorOf`, Angular's `ErrorHandler` gets the failures that nobody handles.
+   * success. Angular's `ErrorHandler` gets a failure that nobody handles, and that no read has given.
    */
   readonly error: Signal<unknown>;
   /** The last failure of that key, until its next accepted run. It is tracked as a signal is. */

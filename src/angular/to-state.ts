@@ -1,11 +1,12 @@
 import { computed, effect, signal, untracked, type Signal } from '@angular/core';
 import { Subscription, type Observable } from 'rxjs';
+import { Recording } from '../cell/recording';
 import { check, isFunction, isThenable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { guard } from '../errors/report';
 import { NO_PROGRESS } from '../future/progress';
 import { onEnd, type Lifetime } from '../lifetime/lifetime';
-import { createTask, OwnedPromises } from '../promise';
+import { createTask } from '../promise';
 import { asObservable } from '../source/source';
 import { Activity } from '../task/activity';
 import type { Task } from '../task/types';
@@ -37,16 +38,14 @@ function run(
   showing: Subscription,
   owner: Lifetime,
 ): void {
-  const promises = new OwnedPromises((context) => isOwnContext(context, owner));
+  const made = new Recording((context) => isOwnContext(context, owner));
   const display: Display = { show, showing, end: () => untracked(() => activity.end()) };
   try {
-    const work = withShield(untracked, () => promises.collect(() => start(createTask(activity))));
+    const work = withShield(untracked, () => made.during(() => start(createTask(activity))));
     untracked(() => {
       const values = asObservable(work);
-      if (isThenable(work)) {
-        activity.promise = work;
-        showPromise(work, display, (promise, react) => promises.observe(promise, react));
-      } else if (values) showValues(values, display);
+      if (isThenable(work)) showPromise(work, display, made);
+      else if (values) showValues(values, display);
       else {
         check(work === undefined, 'the result of source', 'a promise or undefined', work);
         show({ status: 'idle' });

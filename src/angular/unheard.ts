@@ -1,46 +1,64 @@
 import { ErrorHandler, type Injector } from '@angular/core';
-import type { Deferred } from '../promise';
-import { shownAs } from './failures';
+import type { Cell } from '../cell/cell';
+import * as hearing from '../errors/hearing';
+import { applicationOf } from './application';
 import { pendingTasksOf } from './version';
 
 /** True while `handleError` runs for an unheard failure. A run that it starts must not lead back to it. */
 export let isHandlingError = false;
 
-function handle(handler: ErrorHandler, error: unknown): void {
-  isHandlingError = true;
-  try {
-    handler.handleError(error);
-  } finally {
-    isHandlingError = false;
-  }
+/** One failure of a run, as the signals show it. */
+export interface ShownFailure {
+  readonly error: unknown;
+  /** Whether a read of `error()`, `errorOf()` or `state()` has given it to the user. */
+  wasGiven: boolean;
+  /** Gives it to the `ErrorHandler`, unless it is heard, given or `mayBeShown` a timer's turn from now. */
+  passOn?(mayBeShown?: () => boolean): void;
 }
 
 /**
- * Gives a run's failure to the `ErrorHandler`, unless it has a handler or `isShown` a timer's turn from
- * now, when a template has had its chance. Where there is no `ErrorHandler`, it is left to the host.
+ * Claims a run's failure for the application, and gives its `passOn`. The timer leaves a template its chance.
+ * Where there is no `ErrorHandler`, the failure is left to the host.
  *
  * @param isOfHandler The failure of a run that `handleError` has started is only logged.
  */
-export function reportUnlessHeard(
-  outcome: Deferred,
-  isShown: () => boolean,
+export function claimFailure(
+  outcome: Cell,
+  failure: ShownFailure,
   injector: Injector,
   isOfHandler: boolean,
-): void {
-  const isHeard = (): boolean => outcome.isHandled || isShown();
-  if (isHeard()) return outcome.markHandled();
+): ShownFailure['passOn'] {
   const handler = injector.get(ErrorHandler, null);
-  if (!handler) return;
-  const leaveClaim = outcome.claim();
-  // A server must not end the application before its handler has heard.
-  const release = pendingTasksOf(injector).add();
-  setTimeout(() => {
-    const wasHeard = isHeard();
-    outcome.markHandled();
-    leaveClaim();
-    release();
-    if (wasHeard) return;
-    if (isOfHandler) console.error(outcome.value);
-    else handle(handler, shownAs(outcome.value));
-  });
+  const application = applicationOf(injector);
+  const claim = hearing.claim(outcome);
+  let isDecided = false;
+
+  function isDue(mayBeShown?: () => boolean): boolean {
+    if (isDecided || failure.wasGiven) return false;
+    isDecided = claim.isShared();
+    if (isDecided) claim.release();
+    return !isDecided && !mayBeShown?.();
+  }
+
+  function handle(): void {
+    isDecided = true;
+    if (!handler) return claim.release();
+    if (isOfHandler) return console.error(outcome.value);
+    isHandlingError = true;
+    try {
+      handler.handleError(failure.error);
+    } finally {
+      isHandlingError = false;
+    }
+  }
+
+  return (mayBeShown) => {
+    if (!isDue(mayBeShown)) return;
+    // A server must not end the application before its handler has heard.
+    const release = applicationOf(application) && pendingTasksOf(application!).add();
+    setTimeout(() => {
+      release?.();
+      if (isDue(mayBeShown)) handle();
+    });
+  };
 }

@@ -1,9 +1,9 @@
 import { isFailure } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { guard } from '../errors/report';
 import { enqueue } from '../util/enqueue';
-import { Report } from './unhandled';
 
-export type State = 'pending' | 'fulfilled' | 'rejected';
+export type State = Cell['state'];
 
 /**
  * The key under which a `QPromise` keeps its cell. The ESM and the CJS copy share it, and so do other
@@ -22,24 +22,20 @@ let nesting = 0;
  *     cell ── followers ──► cell ── followers ──► cell
  *          ◄──── input ────      ◄──── input ────
  */
-export class Cell {
-  state: State = 'pending';
-  /** The value or the reason. */
-  value: unknown;
+export class Cell extends hearing.Audible {
   /** The cell that this one waits on. */
   input?: Cell;
   /** Nearly every cell has one follower at most, and a `Set` is dear. */
   #followers?: Cell | Set<Cell>;
   /** Most have one at most, and an array is dear too. */
   #cleanups?: (() => void) | (() => void)[];
-  /** Whether somebody has taken the rejection, or has said that it does not matter. */
-  isHandled = false;
-  /** Set for a run and a finishing write, whose failure a wait does not handle just by having begun. */
-  declare mustBeHeard?: boolean;
-  #report?: Report;
 
   get isPending(): boolean {
     return this.state === 'pending';
+  }
+
+  get isAwaited(): boolean {
+    return this.#followers instanceof Set ? this.#followers.size > 0 : !!this.#followers;
   }
 
   /** Whether more than one cell waits on this one. */
@@ -87,7 +83,7 @@ export class Cell {
 
   /** A plain cell takes on the outcome of its input, and with it the duty to report a failure. */
   inputSettled(input: Cell): void {
-    input.markHandled();
+    hearing.handedOver(input);
     this.settle(input.state, input.value);
   }
 
@@ -115,27 +111,13 @@ export class Cell {
     if (Array.isArray(cleanups)) for (const cleanup of cleanups) guard(cleanup);
     else if (cleanups) guard(cleanups);
     this.#notify();
-    if (state === 'rejected') this.reportUnlessHandled();
-  }
-
-  markHandled(): void {
-    this.isHandled = true;
-    this.withdrawReport();
+    if (state === 'rejected') hearing.rejected(this);
   }
 
   /** Takes the failure of a native promise that the cell was adopting when it was ended from outside. */
   takeLateFailure(error: unknown): void {
     // A timeout has given up on the outcome. A teardown has not: nobody can receive it, so the host does.
-    if (!isFailure(this.value)) new Cell().reject(error);
-  }
-
-  protected reportUnlessHandled(): void {
-    if (!this.isHandled && isFailure(this.value)) this.#report ??= new Report(this.value);
-  }
-
-  protected withdrawReport(): void {
-    this.#report?.withdraw();
-    this.#report = undefined;
+    if (!isFailure(this.value)) hearing.orphaned(error);
   }
 
   #notify(): void {
@@ -156,9 +138,3 @@ export class Cell {
 
 /** If `cell` was canceled meanwhile, nobody can receive a failure. A spare cell then reports it. */
 export const receiverFor = (cell: Cell): Cell => (cell.isPending ? cell : new Cell());
-
-/** The cell of `value`, if that is a run. Whoever only waits for its end leaves its failure to the run. */
-export function cellOfRun(value: unknown): Cell | undefined {
-  const cell = (value as { [CELL]?: Cell } | undefined)?.[CELL];
-  return cell?.mustBeHeard ? cell : undefined;
-}

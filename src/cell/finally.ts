@@ -1,3 +1,4 @@
+import * as hearing from '../errors/hearing';
 import { inTwoMicrotasks } from '../util/enqueue';
 import { Cell, receiverFor } from './cell';
 import { Link } from './link';
@@ -15,7 +16,7 @@ export function finallyChain(input: Cell, handler: () => unknown): [link: Link, 
     resolve(cleaned, result);
     outcome.leaveInput();
     outcome.watch(cleaned, () => {
-      cleaned.markHandled();
+      hearing.handedOver(cleaned);
       const { state, value } = cleaned.state === 'rejected' ? cleaned : input;
       inTwoMicrotasks(() => receiverFor(outcome).settle(state, value));
     });

@@ -1,5 +1,6 @@
 import { isFunction } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { onEnd, type Lifetime } from '../lifetime/lifetime';
 import type { Unhook } from '../lifetime/scope';
 import { enqueue } from '../util/enqueue';
@@ -69,7 +70,7 @@ export class Link extends Cell {
     const { state, value } = this.input ?? this;
     const handler = state === 'fulfilled' ? this.onFulfilled : this.onRejected;
     this.#phase = 'ran';
-    this.input?.markHandled();
+    if (this.input) hearing.handedOver(this.input);
     this.input = undefined;
     this.#forgetHandlers();
     if (isFunction(handler)) this.execute(handler, value);

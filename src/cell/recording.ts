@@ -1,6 +1,7 @@
 import { isFunction } from '../errors/checks';
 import type { Lifetime } from '../lifetime/lifetime';
 import { Scope } from '../lifetime/scope';
+import { cancelChain } from './cancellation';
 import type { Cell } from './cell';
 import { Link } from './link';
 
@@ -14,6 +15,7 @@ export class Recording {
   readonly #foreign = new WeakSet<Cell>();
   readonly #isOwn: (context: Lifetime) => boolean;
 
+  /** @param isOwn A promise whose `context` fails this test is left to that owner. */
   constructor(isOwn: (context: Lifetime) => boolean) {
     this.#isOwn = isOwn;
   }
@@ -22,9 +24,9 @@ export class Recording {
     return recordInto(this, action);
   }
 
-  /** Whether `cell` was made during the recording, and is nobody else's. */
-  owns(cell: Cell): boolean {
-    return this.#made.has(cell) && !this.#foreign.has(cell);
+  /** Cancels the chain that ends in `last`, as far as it was made during the recording and is nobody else's. */
+  cancelOwn(last: Cell): void {
+    if (last.isPending && !last.isAwaited && this.#owns(last)) cancelChain(last, (cell) => this.#owns(cell));
   }
 
   noteContext(cell: Cell, context: Lifetime): void {
@@ -35,10 +37,14 @@ export class Recording {
   notePromise(cell: Cell): void {
     this.#made.add(cell);
     if (cell.input && this.#foreign.has(cell.input)) this.#foreign.add(cell);
-    if (cell instanceof Link && this.owns(cell)) {
+    if (cell instanceof Link && this.#owns(cell)) {
       cell.onFulfilled = this.#recorded(cell.onFulfilled);
       cell.onRejected = this.#recorded(cell.onRejected);
     }
+  }
+
+  #owns(cell: Cell): boolean {
+    return this.#made.has(cell) && !this.#foreign.has(cell);
   }
 
   #recorded(handler: unknown): unknown {

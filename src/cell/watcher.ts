@@ -1,4 +1,6 @@
+import * as hearing from '../errors/hearing';
 import { guard } from '../errors/report';
+import type { Unhook } from '../lifetime/scope';
 import { Cell, type State } from './cell';
 
 /** A cell that waits on an input, and leaves it to a reaction what follows. It does not handle a rejection. */
@@ -34,4 +36,17 @@ export class Watcher extends Cell {
     this.#react = undefined;
     super.settle(state, value);
   }
+}
+
+/** Takes the outcome of `input` at the moment of its settling. It counts as waiting until it is stopped. */
+export function receive(input: Cell, take: () => void): Unhook {
+  const leave = hearing.waiterCame(input);
+  const watcher = new Watcher().watch(input, () => {
+    hearing.handedOver(input);
+    take();
+  });
+  return () => {
+    watcher.stopWatching();
+    leave();
+  };
 }

@@ -1,5 +1,8 @@
 import type { Subscription } from 'rxjs';
+import { recording } from '../cell/recording';
+import { resolve } from '../cell/resolution';
 import { canceled, isCancellation, timedOut } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import type { Busy } from '../lifetime/busy';
 import { Changes } from '../lifetime/changes';
 import {
@@ -13,9 +16,9 @@ import {
 } from '../lifetime/limits';
 import { Scope, type Unhook } from '../lifetime/scope';
 import { tracker, type LeakKind } from '../lifetime/tracking';
-import { createDeferred, type Deferred } from '../promise';
 import { Activity } from '../task/activity';
 import { follow, type Follower, type Following } from '../util/follow';
+import { Outcome } from './outcome';
 import { NO_PROGRESS } from './progress';
 import { checkIndex, Results } from './results';
 import type { FutureState, Progress } from './types';
@@ -38,7 +41,7 @@ type Pace = 'running' | 'suspending' | 'suspended';
 
 /** What a future and its work share. */
 export class Computation<T> extends Activity {
-  readonly outcome: Deferred;
+  readonly outcome = new Outcome();
   phase: Phase = 'waiting';
   progress: Progress = NO_PROGRESS;
   /** The calls of a sequence, which may outlast the work. */
@@ -60,7 +63,7 @@ export class Computation<T> extends Activity {
   constructor(options: WaitOptions = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
     super(options.label);
     this.#options = withCaller(options);
-    this.outcome = createDeferred(owner, kind === 'run');
+    if (owner) recording?.noteContext(this.outcome, owner);
     tracker?.add(kind, { label: options.label, context: owner, id: this }, () => this.isOpen);
     this.outcome.onSettled(this.close.bind(this));
   }
@@ -157,7 +160,6 @@ export class Computation<T> extends Activity {
 
   /** For work that is a promise. Once it is stopping, only the end of that still matters. */
   awaitWork(promise: PromiseLike<unknown>, follower: Follower): void {
-    this.promise = promise;
     this.#following = follow(promise, follower);
     if (!this.isOpen) this.#letGoOfWork();
   }
@@ -191,7 +193,7 @@ export class Computation<T> extends Activity {
   /** Throws why a closed future did not finish. Whoever gets that has it to handle. */
   throwIfRejected(): void {
     if (this.isOpen || this.phase === 'finished') return;
-    this.outcome.markHandled();
+    hearing.handedOver(this.outcome);
     throw this.outcome.value;
   }
 
@@ -206,7 +208,7 @@ export class Computation<T> extends Activity {
 
   protected succeed(): void {
     this.phase = 'finished';
-    this.outcome.resolve(this.results.values[0]);
+    resolve(this.outcome, this.results.values[0]);
     this.end(); // A result that is a promise leaves the outcome pending.
     this.#changes?.notify();
     this.onOver();
@@ -228,7 +230,6 @@ export class Computation<T> extends Activity {
 
   /** Runs once, when the work is over. */
   protected onOver(): void {
-    this.promise = undefined;
     this.#following = undefined;
     this.#changes?.end();
   }

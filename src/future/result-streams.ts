@@ -1,5 +1,7 @@
-import { Observable, Subscription } from 'rxjs';
+import { noop, Observable, Subscription } from 'rxjs';
+import { Watcher } from '../cell/watcher';
 import { isThenable } from '../errors/checks';
+import * as hearing from '../errors/hearing';
 import { listen } from '../source/listen';
 import { done, Reader, type Supply } from '../source/reader';
 import type { Computation } from './computation';
@@ -35,10 +37,16 @@ function inArrivalOrder<T>(computation: Computation<T>): Cursor<ReadyResult<T>> 
   };
 }
 
-/** While `source` is subscribed, it counts as waiting on the future, and may still take its failure. */
+/** Until `reading` is closed, it counts as waiting on the future, and may still take its failure. */
+function claim({ outcome }: Computation<unknown>, reading: Subscription): void {
+  const watcher = new Watcher().watch(outcome, noop);
+  reading.add(() => watcher.stopWatching());
+  reading.add(hearing.claim(outcome).release);
+}
+
 export const claiming = <R>(computation: Computation<unknown>, source: Observable<R>): Observable<R> =>
   new Observable((subscriber) => {
-    subscriber.add(computation.outcome.claim());
+    claim(computation, subscriber);
     return source.subscribe(subscriber);
   });
 
@@ -76,7 +84,7 @@ export function iterateResults<T>(computation: Computation<T>): AsyncIterableIte
   const reading = new Subscription();
   const supply: Supply<T> = {
     open(wake) {
-      reading.add(computation.outcome.claim());
+      claim(computation, reading);
       listen(computation.changes.ticks, (ticking) => reading.add(ticking), { next: wake });
     },
     take() {

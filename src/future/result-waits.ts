@@ -1,4 +1,7 @@
-import { concat, defer, ignoreElements, noop, Observable, of } from 'rxjs';
+import { concat, defer, ignoreElements, Observable, of } from 'rxjs';
+import { resolve } from '../cell/resolution';
+import { bounded } from '../cell/wait';
+import { Watcher } from '../cell/watcher';
 import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
 import { QPromise, toQPromise } from '../promise';
 import type { Computation } from './computation';
@@ -15,13 +18,20 @@ function when<R>(
   options?: WaitOptions,
 ): QPromise<R> {
   const { results, outcome } = computation;
-  return new QPromise(
-    outcome.derive(read, optionsUnlessIndex(options), (answer) => {
-      if (!results.isTaken && !(index in results.values)) return computation.onResult(index, answer);
-      answer();
-      return noop;
-    }),
-  );
+  const wait = bounded(new Watcher(), optionsUnlessIndex(options));
+  const answer = (): void => {
+    if (!wait.isPending) return;
+    wait.stopWatching();
+    try {
+      resolve(wait, read());
+    } catch (error) {
+      wait.reject(error);
+    }
+  };
+  if (results.isTaken || index in results.values) answer();
+  else if (wait.watch(outcome, answer).isWatching)
+    wait.onSettled(computation.onResult(index, () => wait.isWatching && answer()));
+  return new QPromise(wait);
 }
 
 function read<T>(computation: Computation<T>, index: number): T {

@@ -1,7 +1,10 @@
 import { Subscription } from 'rxjs';
+import { CELL } from '../cell/cell';
+import { receive } from '../cell/watcher';
 import { check, checkIterable, hasMethod } from '../errors/checks';
+import * as hearing from '../errors/hearing';
 import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
-import { observeOutcome, QPromise } from '../promise';
+import { QPromise } from '../promise';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
 
@@ -44,7 +47,9 @@ export function whenSettled<R>(
       settled++;
       count(index);
     };
-    watching.add(observeOutcome(QPromise.resolve(future), onSettled));
+    const cell = QPromise.resolve(future)[CELL];
+    hearing.handled(cell);
+    watching.add(receive(cell, onSettled));
   });
   return computation;
 }

@@ -1,8 +1,11 @@
 import { distinctUntilChanged, map, Observable, type Subscriber } from 'rxjs';
+import { unshielded, type Shield } from '../util/shield';
 import { Scope } from './scope';
 
 /** Tells watchers to look again. Unlike a `Subject`, it lets go of each in O(1). Its end completes them. */
 export class Changes extends Scope {
+  /** The watchers run in this. */
+  shield: Shield = unshielded;
   readonly #watchers = new Set<Subscriber<void>>();
 
   /** Emits at once, and then at each change. */
@@ -11,11 +14,11 @@ export class Changes extends Scope {
     this.#watchers.add(watcher);
     watcher.add(() => this.#watchers.delete(watcher));
     watcher.next();
-    return this.onDestroy(() => watcher.complete());
+    return this.onDestroy(() => this.shield(() => watcher.complete()));
   });
 
   notify(): void {
-    if (!this.ended) for (const watcher of this.#watchers) watcher.next();
+    if (!this.ended) for (const watcher of this.#watchers) this.shield(() => watcher.next());
   }
 
   /**

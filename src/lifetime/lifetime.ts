@@ -92,7 +92,7 @@ const isShareable = (context: Lifetime): boolean =>
     !(context as Subject<unknown>).observed);
 
 /** The lifetimes' own listener lists take O(n) to change, so all hooks on one lifetime share one listener. */
-export const sharedScopes = /* @__PURE__ */ new WeakMap<Lifetime, Scope>();
+const sharedScopes = /* @__PURE__ */ new WeakMap<Lifetime, Scope>();
 
 function watch(context: Watched): Scope {
   const scope = new Scope();

@@ -7,9 +7,10 @@ import { Link } from '../cell/link';
 import { recording } from '../cell/recording';
 import { resolve, resolversOf } from '../cell/resolution';
 import { asWait, waitFor } from '../cell/wait';
-import { Watcher } from '../cell/watcher';
+import { receive, Watcher } from '../cell/watcher';
 import { checkDuration, checkFunction, isThenable, type Class } from '../errors/checks';
 import { canceled, isCancellation, timedOut, type QPromiseCanceledException } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { checkOptions, type ContextOptions, type Lifetime } from '../lifetime/lifetime';
 import {
   checkWaitOptions,
@@ -40,7 +41,6 @@ import type { Task } from '../task/types';
 import { FOLLOW, type Follower, type Following } from '../util/follow';
 import { after } from '../util/timer';
 import { allSettled, any, combine, race } from './combinators';
-import type { PromiseState } from './deferred';
 import { ExecutorCell } from './executor';
 import { filterRejections } from './rejection-filter';
 import { carryOut, collectPlan, eachPlan, reducePlan, type Plan } from './sequence-plans';
@@ -107,8 +107,8 @@ export class QPromise<T> implements Promise<T> {
    */
   constructor(executor: Executor<T>, options?: WaitOptions);
   /** @internal */
-  constructor(state: PromiseState);
-  constructor(executor: Executor<T> | PromiseState, options: WaitOptions = NO_OPTIONS) {
+  constructor(cell: Cell);
+  constructor(executor: Executor<T> | Cell, options: WaitOptions = NO_OPTIONS) {
     if (executor instanceof Cell) this[CELL] = executor;
     else {
       checkFunction(executor, 'executor');
@@ -116,7 +116,7 @@ export class QPromise<T> implements Promise<T> {
       const cell = new ExecutorCell(options.label);
       if (options !== NO_OPTIONS) asWait(cell, options);
       this[CELL] = cell;
-      cell.execute(({ resolve, reject }) => (executor as Executor<T>)(resolve, reject, createTask(cell)));
+      cell.execute(({ resolve, reject }) => executor(resolve, reject, createTask(cell)));
     }
     recording?.notePromise(this[CELL]);
   }
@@ -439,7 +439,7 @@ export class QPromise<T> implements Promise<T> {
     const cell = new Watcher();
     cell.watch(input, () => {
       const { state, value } = input;
-      input.markHandled();
+      hearing.handedOver(input);
       if (state === 'rejected') cell.reject(value);
       else {
         tracker?.add('timer', NO_OPTIONS, () => cell.isPending);
@@ -459,7 +459,7 @@ export class QPromise<T> implements Promise<T> {
     const cell = new Cell().follow(this[CELL]);
     const limits = withCaller({ timeout: ms });
     const giveUp = (): void => {
-      cell.input?.markHandled();
+      if (cell.input) hearing.handled(cell.input);
       cell.reject(error === undefined ? timedOut(limits) : error);
     };
     cell.onSettled(limit(limits, giveUp));
@@ -469,7 +469,7 @@ export class QPromise<T> implements Promise<T> {
   /** Fulfils once this promise is settled either way. A rejection counts as handled. */
   wait(): QPromise<void> {
     const cell = new Watcher();
-    this[CELL].markHandled();
+    hearing.handled(this[CELL]);
     return new QPromise(cell.watch(this[CELL], () => cell.settle('fulfilled', undefined)));
   }
 
@@ -576,15 +576,13 @@ export class QPromise<T> implements Promise<T> {
   /** @internal Lets `from(promise)` deliver at the moment of settling. */
   [OBSERVABLE](): Observable<T> {
     const input = this[CELL];
-    return new Observable((subscriber) => {
-      input.markHandled();
-      const watcher = new Watcher().watch(input, () => {
+    return new Observable((subscriber) =>
+      receive(input, () => {
         if (this.isRejected()) return subscriber.error(input.value);
         subscriber.next(input.value as T);
         subscriber.complete();
-      });
-      return () => watcher.stopWatching();
-    });
+      }),
+    );
   }
 
   /** @internal */

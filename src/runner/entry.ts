@@ -1,41 +1,29 @@
 import { isThenable } from '../errors/checks';
 import { isFailure, isLetdown } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { report } from '../errors/report';
 import { Computation } from '../future/computation';
 import { QFuture } from '../future/q-future';
 import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
-import { cellOfRun } from '../promise';
-import { follow } from '../util/follow';
+import { awaitReturned } from '../task/cleanups';
+import { enqueue } from '../util/enqueue';
 import type { Ticket } from './schedule';
+import type { TaskRunner } from './task-runner';
 import type { TaskRun } from './types';
-
-/** What a run tells the runner that has accepted it. */
-export interface Dispatch<E> {
-  /** Calls `onSuccess`, and gives what that returns. Unset if there is no such hook. */
-  succeeded?(entry: E): unknown;
-  /** It has settled, and no code of the user's has learnt of that yet. */
-  closing(entry: E): void;
-  /** Its task has ended, and its clean-ups have begun. */
-  closed(entry: E): void;
-  /** Its function has returned and cleaned up, or will never be called. */
-  left(): void;
-  /** A source has answered its work. */
-  answered(): void;
-}
 
 /** One run, as its runner holds it. */
 export class Entry<Input, Result> extends Computation<Result> implements Ticket {
-  readonly run: Run<Input, Result>;
+  readonly run: TaskRun<Input, Result>;
   key: unknown;
   place = -1;
   older?: this;
   newer?: this;
   isHeld = false;
   /** Ends its wait for a place. */
-  wake?: (entry: this) => void;
+  wake?: (entry: Entry<Input, Result>) => void;
   /** Unset for a run that was refused. */
-  runner?: Dispatch<Entry<Input, Result>>;
+  runner?: TaskRunner<Input, Result, unknown, unknown>;
 
   constructor(
     readonly input: Input,
@@ -44,6 +32,7 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     owner?: Lifetime,
   ) {
     super(options, owner, 'run');
+    hearing.isRunOrWrite(this.outcome);
     this.run = new Run(this);
   }
 
@@ -53,19 +42,27 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     return (this.phase === 'failed' ? isLetdown : isFailure)(this.outcome.value);
   }
 
-  override onAnswer(): void {
-    this.runner?.answered();
+  /** A hook or a clean-up keeps this run's place. So it is not held by a run that it makes, and that waits for a place. */
+  override hold(callback: () => unknown, letGo: () => void): void {
+    const made: Entry<Input, Result>[] = [];
+    const result = this.runner!.collectRuns(made, callback);
+    if (made.length === 0 || !isThenable(result)) return;
+    const isStuck = (entry: Entry<Input, Result>): boolean => entry === this || entry.phase === 'waiting';
+    if (made.some((entry) => entry.run === result && isStuck(entry))) letGo();
+    // An `await` attaches its handler a microtask later.
+    else enqueue(() => made.some((entry) => entry.outcome.isAwaited && isStuck(entry)) && letGo());
   }
 
   /** With an `onSuccess`, the run stays unfinished until that is done, and can no longer be rejected. */
   protected override succeed(): void {
-    if (!this.runner?.succeeded) return super.succeed();
+    const onSuccess = this.runner!.runnerOptions.onSuccess;
+    if (!onSuccess) return super.succeed();
     const fulfil = (): void => {
       if (this.phase !== 'succeeding') return;
       this.outcome.insteadOfRejecting = undefined;
       super.succeed();
     };
-    const reportAndFulfil = (error: unknown): void => {
+    const fail = (error: unknown): void => {
       report(error);
       fulfil();
     };
@@ -73,25 +70,27 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     this.outcome.insteadOfRejecting = fulfil;
     this.end();
     try {
-      const result = this.runner.succeeded(this);
-      const run = cellOfRun(result);
-      if (run) run.onSettled(fulfil);
-      else if (isThenable(result)) follow(result, { fulfilled: fulfil, rejected: reportAndFulfil });
-      else fulfil();
+      this.hold(() => {
+        const result = this.runner!.hooksAreLive ? onSuccess(this.results.values[0], this.input) : undefined;
+        awaitReturned(result, fulfil, fail);
+        return result;
+      }, fulfil);
     } catch (error) {
-      reportAndFulfil(error);
+      fail(error);
     }
   }
 
+  /** It is counted out before any code of the user's learns of its end, and released when its clean-ups have begun. */
   protected override close(): void {
-    this.runner?.closing(this);
+    this.runner?.countOutRun(this);
     super.close();
-    this.runner?.closed(this);
+    this.runner?.releaseRun(this);
   }
 
   protected override onOver(): void {
     super.onOver();
-    if (this.runner) this.afterCleanups(this.runner.left);
+    const busy = this.runner?.busyRuns;
+    if (busy) this.afterCleanups(() => busy.leave());
   }
 }
 

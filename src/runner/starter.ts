@@ -1,4 +1,5 @@
 import type { Unhook } from '../lifetime/scope';
+import { mayNest, nest } from '../util/nesting';
 import { after } from '../util/timer';
 import type { Entry } from './entry';
 import { Schedule } from './schedule';
@@ -33,10 +34,10 @@ export class Starter<Input, Result> {
     this.#pauses.set(run, after(debounce, resume));
   }
 
-  /** A run that has to wait does so on a native promise, which keeps the present zone and async context. */
+  /** A run that has to wait, also for a shorter stack, does so on a native promise, which keeps the present zone and async context. */
   readonly startOrPark = (run: Entry<Input, Result>): void => {
     if (run.phase !== 'waiting') return;
-    if (this.#next === run) this.#seat(run);
+    if (this.#next === run && mayNest()) this.#seat(run);
     else if (!run.wake)
       void new Promise<Entry<Input, Result>>((wake) => (run.wake = wake)).then(this.startOrPark);
     this.wakeNext();
@@ -60,7 +61,8 @@ export class Starter<Input, Result> {
   /** Ends every debounce, and starts what can start. */
   flush(): void {
     for (const run of this.#pauses.keys()) this.#endPause(run);
-    for (let run = this.#next; run?.phase === 'waiting'; run = this.#next) this.#seat(run);
+    for (let run = this.#next; run?.phase === 'waiting' && mayNest(); run = this.#next) this.#seat(run);
+    this.wakeNext();
   }
 
   get #next(): Entry<Input, Result> | undefined {
@@ -77,6 +79,6 @@ export class Starter<Input, Result> {
     run.wake = undefined;
     this.schedule.markStarted(run);
     this.#placesTaken++;
-    this.#start(run);
+    nest(() => this.#start(run));
   }
 }

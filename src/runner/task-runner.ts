@@ -2,6 +2,7 @@ import { distinctUntilChanged, map, Observable } from 'rxjs';
 import { withStackOf } from '../errors/caller';
 import { checkBound, checkFunction } from '../errors/checks';
 import { canceled, type TeardownReason } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { guard, ignoreTeardown } from '../errors/report';
 import type { ProgressTask } from '../future/types';
 import { startWork } from '../future/work';
@@ -13,7 +14,8 @@ import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
 import { toQPromise, type QPromise } from '../promise';
 import type { Eventual, ResultOf } from '../sequence/types';
-import { Entry, type Dispatch } from './entry';
+import { nest } from '../util/nesting';
+import { Entry } from './entry';
 import { POLICIES, type Policy } from './modes';
 import { checkRunnerOptions, runnerLimitsOf, runOptionsIn, startOptionsOf } from './options';
 import { Owners } from './owners';
@@ -34,23 +36,26 @@ const isUnfinished = ({ outcome }: Pick<Entry<unknown, unknown>, 'outcome'>): bo
  * ```
  */
 export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned = never> {
+  /** @internal */
+  readonly runnerOptions: RunnerOptions<Input, Key, Result>;
+  /** @internal Counts each run from its `run` call until its function has returned and cleaned up, or can no longer start. */
+  readonly busyRuns = new Busy();
+  /** @internal */
+  protected refusesRuns = false;
   readonly #work: (input: Input, task: ProgressTask) => unknown;
-  readonly #options: RunnerOptions<Input, Key, never>;
   readonly #policy: Policy;
   readonly #startOptions: WaitOptions;
   readonly #owners: Owners;
   readonly #starter: Starter<Input, Result>;
-  readonly #dispatch: Dispatch<Entry<Input, Result>>;
   readonly #changes = new Changes();
-  /** Counts each run from its `run` call until its function has returned and cleaned up, or can no longer start. */
-  readonly #busy = new Busy();
   /** Making an error takes longer than a run, so all that the mode cancels share one. */
   #reasonOfMode?: Error;
-  #isClosed = false;
   /** How many `run` calls are under way. Watchers hear only how things stand after the last. */
   #submitting = 0;
   /** Set while any run is unfinished. */
   #leaveOwners?: Unhook;
+  /** Set while a hook or a clean-up is on the stack. */
+  #collected?: Entry<Input, Result>[];
   #running = 0;
   #waiting = 0;
   #runsMade = 0;
@@ -86,21 +91,12 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     tracker?.addRunner(this);
     this.run = this.run.bind(this);
     this.#work = work;
-    this.#options = { mode, key, debounce, onError };
+    this.runnerOptions = { mode, key, debounce, onSuccess, onError } as RunnerOptions<Input, Key, Result>;
     this.#policy = POLICIES[mode];
     this.#startOptions = runnerLimitsOf(options);
     this.#owners = new Owners([context, owner, signal]);
     this.#starter = new Starter(this.#policy.takesTurns, (entry) => this.#start(entry));
     this.#starter.concurrency = concurrency;
-    this.#dispatch = {
-      succeeded:
-        onSuccess &&
-        (({ results, input }) => this.callHook(() => onSuccess(results.values[0] as never, input))),
-      closing: (entry) => this.#countOut(entry),
-      closed: (entry) => this.#release(entry),
-      left: () => this.#busy.leave(),
-      answered: () => this.onAnswer(),
-    };
   }
 
   /**
@@ -130,10 +126,11 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   run(input: Input, options?: WaitOptions): TaskRun<Input, unknown> {
     const own = runOptionsIn(options);
     this.#submitting++;
-    const { run } = this.#submit(input, own);
+    const entry = this.#submit(input, own);
     this.#submitting--;
+    this.#collected?.push(entry);
     this.#announce();
-    return run;
+    return entry.run;
   }
 
   /** Cancels the unfinished runs of `key`, or without a key all of them. */
@@ -143,7 +140,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   /** Starts no run until `resume`. Those that are running go on. */
   suspend(): void {
-    this.#starter.isSuspended = !this.#isClosed;
+    this.#starter.isSuspended = !this.refusesRuns;
   }
 
   /** Lets the waiting runs start again. */
@@ -170,7 +167,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
    * @throws A `TypeError` or a `RangeError` for a bad option.
    */
   idle(options?: WaitOptions): QPromise<void> {
-    return toQPromise(new Observable<void>((watcher) => this.#busy.onIdle(() => watcher.next())), options);
+    return toQPromise(new Observable<void>((watcher) => this.busyRuns.onIdle(() => watcher.next())), options);
   }
 
   /** The present counts, then each change. Completes when the runner ends. */
@@ -203,14 +200,56 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   /** @internal Takes no more runs, and ends when those that it has are settled. Nothing may hold them back. */
   protected close(): void {
-    this.#isClosed = true;
+    this.refusesRuns = true;
     this.resume();
     this.#starter.flush();
     this.#announce();
   }
 
-  /** @internal Runs when a run is made, before anything can happen to it. */
-  protected onMade?(entry: Entry<Input, Result>): void;
+  /** @internal The hooks end with the runner. */
+  get hooksAreLive(): boolean {
+    return !this.#owners.haveEnded;
+  }
+
+  /** @internal Calls `action`, and adds to `runs` each one that `run` gives meanwhile. */
+  collectRuns(runs: Entry<Input, Result>[], action: () => unknown): unknown {
+    const outer = this.#collected;
+    this.#collected = runs;
+    try {
+      return action();
+    } finally {
+      this.#collected = outer;
+    }
+  }
+
+  /** @internal */
+  countOutRun(entry: Entry<Input, Result>): void {
+    if (entry.hasStarted) this.#running--;
+    else this.#waiting--;
+    // The runner is not idle before `onError` has had its chance to run again.
+    this.busyRuns.enter();
+    this.onChange();
+  }
+
+  /** @internal */
+  releaseRun(entry: Entry<Input, Result>): void {
+    entry.afterCleanups(() => this.#starter.remove(entry));
+    if (!this.hasUnfinished()) {
+      this.#leaveOwners?.();
+      this.#leaveOwners = undefined;
+    }
+    this.#conclude(entry);
+  }
+
+  /** @internal */
+  protected newEntry(
+    input: Input,
+    serial: number,
+    options: WaitOptions,
+    owner?: Lifetime,
+  ): Entry<Input, Result> {
+    return new Entry(input, serial, options, owner);
+  }
 
   /** @internal Runs when a run is accepted, before it can start. */
   protected onAccepted?(entry: Entry<Input, Result>): void;
@@ -218,38 +257,27 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   /** @internal Runs after a run has come, started or settled. */
   protected onChange(): void {}
 
-  /** @internal Runs when a source has answered a run's work. */
-  protected onAnswer(): void {}
-
   /** @internal Runs when a run has settled, before the next one starts. */
   protected onOutcome(entry: Entry<Input, Result>): void {
-    const { onError } = this.#options;
-    if (!onError || !entry.hasFailed) return;
-    const { outcome, input } = entry;
-    const hear = (): void => {
-      outcome.markHandled();
-      ignoreTeardown(onError(outcome.value, input));
-    };
-    guard(() => this.callHook(hear));
-  }
-
-  /** @internal The hooks end with the runner. */
-  protected callHook(hook: () => unknown): unknown {
-    return this.#owners.haveEnded ? undefined : hook();
+    const { onError } = this.runnerOptions;
+    if (!onError || !entry.hasFailed || !this.hooksAreLive) return;
+    hearing.handled(entry.outcome);
+    guard(() => ignoreTeardown(onError(entry.outcome.value, entry.input)));
   }
 
   #submit(input: Input, own: WaitOptions): Entry<Input, Result> {
     const { whenBusy } = this.#policy;
     let key: unknown;
     try {
-      key = this.#options.key?.call(undefined, input);
+      key = this.runnerOptions.key?.call(undefined, input);
     } catch (error) {
       const entry = this.#make(input, undefined, own);
       entry.outcome.reject(error);
-      this.onOutcome(entry);
+      this.busyRuns.enter();
+      nest(() => this.#conclude(entry));
       return entry;
     }
-    const hasEnded = this.#isClosed || this.#owners.haveEnded;
+    const hasEnded = this.refusesRuns || this.#owners.haveEnded;
     const unfinished = whenBusy === 'accept' ? undefined : this.#starter.schedule.find(key, isUnfinished);
     if (unfinished && whenBusy === 'join') return unfinished;
 
@@ -264,22 +292,16 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   #make(input: Input, key: unknown, own: WaitOptions): Entry<Input, Result> {
     const options = startOptionsOf(own, this.#startOptions);
-    const entry = new Entry<Input, Result>(
-      input,
-      this.#runsMade++,
-      options,
-      this.#owners.first ?? own.context,
-    );
+    const entry = this.newEntry(input, this.#runsMade++, options, this.#owners.first ?? own.context);
     entry.key = key;
-    this.onMade?.(entry);
     return entry;
   }
 
   #accept(entry: Entry<Input, Result>): void {
-    entry.runner = this.#dispatch;
-    this.#starter.add(entry, this.#options.debounce);
+    entry.runner = this as TaskRunner<Input, Result, unknown, unknown>;
+    this.#starter.add(entry, this.runnerOptions.debounce);
     this.#waiting++;
-    this.#busy.enter();
+    this.busyRuns.enter();
     this.onAccepted?.(entry);
     this.#leaveOwners ??= this.#owners.onEnd(() => this.#cancel('context'));
     this.#cancelReplaced(entry);
@@ -318,29 +340,22 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#announce();
   }
 
-  #countOut(entry: Entry<Input, Result>): void {
-    if (entry.hasStarted) this.#running--;
-    else this.#waiting--;
-    // The runner is not idle before `onError` has had its chance to run again.
-    this.#busy.enter();
-    this.onChange();
-  }
-
-  #release(entry: Entry<Input, Result>): void {
-    entry.afterCleanups(() => this.#starter.remove(entry));
-    if (!this.hasUnfinished()) {
-      this.#leaveOwners?.();
-      this.#leaveOwners = undefined;
-    }
+  #conclude(entry: Entry<Input, Result>): void {
     this.onOutcome(entry);
     this.#announce();
-    this.#busy.leave();
+    this.busyRuns.leave();
   }
 
   #announce(): void {
     this.onChange();
     if (this.#submitting > 0) return;
-    this.#changes.notify();
-    if (this.#isClosed && !this.hasUnfinished()) this.#changes.end();
+    nest(this.#tellWatchers);
   }
+
+  readonly #tellWatchers = (): void => {
+    this.#changes.notify();
+    if (!this.refusesRuns || this.hasUnfinished()) return;
+    this.#changes.end();
+    this.#owners.use.unsubscribe();
+  };
 }

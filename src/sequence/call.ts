@@ -1,4 +1,5 @@
 import { canceled } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { Activity, type HasActivity } from '../task/activity';
 import type { Follower, Following } from '../util/follow';
 
@@ -48,6 +49,9 @@ export class Call implements Follower, HasActivity {
   output: unknown;
   /** Tells whoever waits for an aborted call that its function was stopped for good. */
   onHalted?: () => void;
+  /** A task that returns a run waits for it. */
+  readonly isWait = true;
+  readonly #startedAt = hearing.now;
   #activity?: Activity;
 
   constructor(
@@ -80,9 +84,7 @@ export class Call implements Follower, HasActivity {
   abort(reason: Error): void {
     this.state = 'aborted';
     this.item = undefined;
-    if (!this.#activity) return;
-    this.#activity.promise = this.promise;
-    this.#activity.abort(reason);
+    this.#activity?.abort(reason);
   }
 
   fulfilled(result: unknown): void {
@@ -90,6 +92,7 @@ export class Call implements Follower, HasActivity {
   }
 
   rejected(error: unknown): void {
-    this.carrier?.fail(this, error);
+    if (this.carrier) this.carrier.fail(this, error);
+    else hearing.threwLate(error, this.#startedAt);
   }
 }

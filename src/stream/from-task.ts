@@ -32,7 +32,6 @@ export function fromTask<T>(task: (task: Task) => T | PromiseLike<T>): Observabl
     try {
       const result = task(createTask(activity));
       const promise = isThenable(result) ? result : Promise.resolve(result);
-      activity.promise = promise;
       const following = follow(promise, { fulfilled: fulfil, rejected: fail, isWait: true });
       return () => {
         if (activity.hasEnded) return;

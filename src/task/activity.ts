@@ -1,9 +1,9 @@
 import { noop } from 'rxjs';
 import { named } from '../errors/exceptions';
-import { report } from '../errors/report';
 import { Scope, type Unhook } from '../lifetime/scope';
 import { abortWith } from '../util/abort';
 import { Cleanups, type Step } from './cleanups';
+import type { Turns } from './turns';
 
 /** A function that has had this many waits refused, and asks for another, is in a loop that swallows its cancel. */
 const MOST_REFUSALS = 1000;
@@ -22,10 +22,8 @@ export interface HasActivity {
  */
 export class Activity implements HasActivity {
   hasEnded = false;
-  /** The promise that the function has returned. */
-  promise?: PromiseLike<unknown>;
-  /** The last failure of a write or a run that a wait has taken over from the host. */
-  takenFailure?: { value: unknown };
+  /** Set once it has waited for a run or a write. */
+  turns?: Turns;
   #abortReason: unknown;
   #controller?: AbortController;
   #lifetime?: Scope;
@@ -79,7 +77,6 @@ export class Activity implements HasActivity {
   abort(reason: unknown): void {
     if (this.isAborted) return;
     this.#abortReason = reason;
-    if (!this.hasEnded) this.#heedTakenFailure();
     if (this.#controller) abortWith(this.#controller, reason);
     this.end();
   }
@@ -111,15 +108,15 @@ export class Activity implements HasActivity {
     return false;
   }
 
+  /** Calls a clean-up or a hook. A run calls `letGo` if that has returned what could never end. */
+  hold(callback: () => unknown, letGo: () => void): void;
+  hold(callback: () => unknown): void {
+    callback();
+  }
+
   /** Runs when a source has answered one of its waits. */
   onAnswer(): void {}
 
   /** Runs when the function is stopped for good, and so counts as returned. */
   protected onHalted(): void {}
-
-  /** What an aborted function throws is dropped, unless that would lose a failure which must be heard. */
-  #heedTakenFailure(): void {
-    const taken = this.takenFailure;
-    if (taken) this.promise?.then(noop, (error) => error === taken.value && report(error));
-  }
 }

@@ -1,14 +1,17 @@
 import { noop } from 'rxjs';
-import { Cell, cellOfRun } from '../cell/cell';
-import { resolve } from '../cell/resolution';
+import { Cell, CELL } from '../cell/cell';
 import { isThenable } from '../errors/checks';
 import { isFailure, named } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { report } from '../errors/report';
 import { Busy } from '../lifetime/busy';
 import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
 import { listen } from '../source/listen';
 import { asObservable } from '../source/source';
+import { follow } from '../util/follow';
+import { nest } from '../util/nesting';
+import type { Activity } from './activity';
 
 /** One clean-up: a function of `ensure`, or a write that is to finish. It is over when its cell is settled. */
 export type Step = () => Cell;
@@ -38,48 +41,53 @@ export class Cleanups extends Busy {
     const goOn = (): void => {
       while (steps.length) {
         const cell = steps.pop()!();
-        if (cell.isPending) return cell.onSettled(goOn);
+        if (cell.isPending) return cell.onSettled(() => nest(goOn));
       }
       this.leave();
     };
     this.enter();
-    goOn();
+    nest(goOn);
   }
 }
 
-/** A refused wait and an aborted signal give teardown errors, which would hide that the clean-up was not done. */
-function reportFailure(error: unknown, label?: string): void {
-  if (isFailure(error)) report(error);
-  else console.warn(named("A clean-up was cut short. It cannot use its task's wait or signal.", label));
+/** Waits for what a hook or a clean-up has returned. The failure of a run stays that run's own. */
+export function awaitReturned(result: unknown, done: () => void, fail: (error: unknown) => void): void {
+  const cell = (result as { [CELL]?: Cell } | undefined)?.[CELL];
+  if (cell && hearing.answersForItself(cell)) cell.onSettled(() => nest(done));
+  else if (isThenable(result)) follow(result, { fulfilled: done, rejected: fail });
+  else done();
 }
 
 /** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
-function callCleanup(cleanup: () => unknown, label?: string): Cell {
+function callCleanup(cleanup: () => unknown, activity: Activity): Cell {
   const cell = new Cell();
-  cell.markHandled();
-  cell.onSettled(() => cell.state === 'rejected' && reportFailure(cell.value, label));
-  const complete = (): void => resolve(cell, undefined);
+  const done = (): void => cell.settle('fulfilled', undefined);
+  const fail = (error: unknown): void => {
+    // A refused wait and an aborted signal give teardown errors, which would hide that it was not done.
+    if (isFailure(error)) report(error);
+    else
+      console.warn(
+        named("A clean-up was cut short. It cannot use its task's wait or signal.", activity.label),
+      );
+    done();
+  };
   try {
-    const result = cleanup();
-    const source = !isThenable(result) && asObservable(result);
-    const run = cellOfRun(result);
-    if (run) run.onSettled(complete);
-    else if (source)
-      listen(source, noop, {
-        owner: cleanup,
-        error: (error) => cell.reject(error),
-        complete,
-      });
-    else resolve(cell, result);
+    activity.hold(() => {
+      const result = cleanup();
+      const source = !isThenable(result) && asObservable(result);
+      if (source) listen(source, noop, { owner: cleanup, error: fail, complete: done });
+      else awaitReturned(result, done, fail);
+      return result;
+    }, done);
   } catch (error) {
-    cell.reject(error);
+    fail(error);
   }
   return cell;
 }
 
 /** The step for a function of `ensure`. A leak check lists it while it is pending, at the line of the `ensure`. */
-export function stepOf(cleanup: () => unknown, label?: string): Step {
+export function stepOf(cleanup: () => unknown, activity: Activity): Step {
   let call: Cell | undefined;
-  tracker?.add('wait', { label, id: cleanup }, () => !!call?.isPending);
-  return () => (call = callCleanup(cleanup, label));
+  tracker?.add('wait', { label: activity.label, id: cleanup }, () => !!call?.isPending);
+  return () => (call = callCleanup(cleanup, activity));
 }

@@ -40,7 +40,7 @@ export class TaskMembers {
     this.#ensure ??= (cleanup: () => unknown): void => {
       checkFunction(cleanup, 'cleanup');
       const { activity } = this.#call;
-      activity.addCleanup(stepOf(cleanup, activity.label));
+      activity.addCleanup(stepOf(cleanup, activity));
     };
     return this.#ensure;
   }

@@ -3,14 +3,16 @@ import { bounded, takeFirst, type Recipient } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
 import { checkBoolean, isThenable } from '../errors/checks';
 import { contextEnded } from '../errors/exceptions';
+import * as hearing from '../errors/hearing';
 import { checkWaitOptions } from '../lifetime/limits';
 import type { FirstValueOptions } from '../source/listen-for-first';
 import { isSource, toObservable, type SignalSource } from '../source/source';
 import { enqueue, inTwoMicrotasks } from '../util/enqueue';
 import { follow } from '../util/follow';
 import type { Activity } from './activity';
+import { Turns } from './turns';
 import type { TaskWaitOptions } from './types';
-import { startWrite } from './write';
+import { startWrite, Write } from './write';
 
 export type Options = FirstValueOptions & TaskWaitOptions;
 
@@ -22,15 +24,19 @@ const settleSoon = (wait: Cell, state: State, value: unknown): void =>
   inTwoMicrotasks(() => wait.settle(state, value));
 
 function answerFrom(input: Cell, wait: Cell, activity: Activity): void {
-  if (!input.mustBeHeard) input.markHandled();
-  const pass = (): void => {
+  const leave = hearing.waiterCame(input);
+  const turns = hearing.answersForItself(input) && (activity.turns ??= new Turns());
+  const handOver = (): void => {
     if (!wait.isPending) return;
-    if (input.state === 'rejected' && !input.isHandled) activity.takenFailure = input;
-    input.markHandled();
+    hearing.handedOver(input instanceof Write ? input.origin : input);
     wait.settle(input.state, input.value);
   };
+  const pass = (): void => (turns && input.state === 'rejected' ? turns.take(handOver) : handOver());
   const watcher = new Watcher().watch(input, () => inTwoMicrotasks(pass));
-  wait.onSettled(() => watcher.stopWatching());
+  wait.onSettled(() => {
+    watcher.stopWatching();
+    leave();
+  });
 }
 
 function answerWith(value: unknown, wait: Cell, activity: Activity): void {
@@ -69,7 +75,11 @@ export function waitWithin(activity: Activity, source: unknown, options: Options
   const maySettle = activity.admitWait(label);
   // A write has the `timeout` in place of its wait, since that goes on counting after the task's end.
   const wait = bounded(new Cell(), finish ? { ...options, timeout: undefined } : options);
-  wait.onSettled(activity.lifetime.onDestroy(() => wait.abort(contextEnded(label))));
+  const leaveTask = activity.lifetime.onDestroy(() => wait.abort(contextEnded(label)));
+  wait.onSettled(() => {
+    leaveTask();
+    if (wait.state === 'rejected' && !activity.hasEnded) activity.turns?.pause();
+  });
   if (!finish) {
     if (values) takeFirst(wait, values, options, recipientFor(activity));
     else answerWith(source, wait, activity);

@@ -2,36 +2,31 @@ import type { Observable } from 'rxjs';
 import { Cell, receiverFor } from '../cell/cell';
 import { resolve } from '../cell/resolution';
 import { asWait, takeFirst } from '../cell/wait';
+import * as hearing from '../errors/hearing';
 import type { FirstValueOptions } from '../source/listen-for-first';
 import type { Activity } from './activity';
 
 /** What a wait with `finish` waits for. It outlives the wait, and reports a failure which that has not taken. */
-class Write extends Cell {
-  override mustBeHeard = true;
-  /** A run whose outcome it has taken on. The duty to report that stays with the run. */
-  #run?: Cell;
+export class Write extends Cell {
+  /** Whose failure it has: its own, or that of a run which it has followed. */
+  origin: Cell = this;
 
   constructor(readonly signal?: AbortSignal) {
     super();
+    hearing.isRunOrWrite(this);
   }
 
   override inputSettled(input: Cell): void {
-    if (!input.mustBeHeard) return super.inputSettled(input);
-    this.markHandled();
-    this.#run = input;
+    if (!hearing.answersForItself(input)) return super.inputSettled(input);
+    this.origin = input;
+    hearing.handled(this);
     this.settle(input.state, input.value);
-  }
-
-  override markHandled(): void {
-    super.markHandled();
-    this.#run?.markHandled();
   }
 
   /** The wait's own `signal` rejects the wait too, and is no failure of the write. Its `timeout` is. */
   override abort(reason: unknown): void {
-    if (this.signal?.aborted) this.markHandled();
-    const { input } = this;
-    if (!input?.mustBeHeard) input?.markHandled();
+    if (this.signal?.aborted) hearing.handled(this);
+    if (this.input) hearing.waiterCame(this.input)();
     this.reject(reason);
   }
 }

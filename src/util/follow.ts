@@ -1,11 +1,12 @@
 import { noop } from 'rxjs';
 import { isThenable } from '../errors/checks';
+import * as hearing from '../errors/hearing';
 
 /** Takes the outcome of a promise. */
 export interface Follower {
   fulfilled(value: unknown): void;
   rejected(error: unknown): void;
-  /** Set by a follower that stands for a wait. It handles a run's failure only if it is still there for it. */
+  /** Set if it waits for a task's result. It has then heard of a run's failure only if it is still there for it. */
   readonly isWait?: boolean;
 }
 
@@ -35,18 +36,26 @@ class Reaction implements Following {
   /** Unset while the reaction is vacant. */
   #follower?: Follower;
   #isSettled = false;
+  #hasLeft = false;
+  /** When its follower came, if that `isWait`. */
+  #since: hearing.Moment;
 
   constructor(promise: PromiseLike<unknown>, follower: Follower) {
     this.#promise = promise;
     this.#follower = follower;
+    this.#since = follower.isWait ? hearing.now : Infinity;
     Promise.resolve(promise).then(
       (value) => this.#settle()?.fulfilled(value),
-      (error) => this.#settle()?.rejected(error),
+      (error) => {
+        if (this.#hasLeft) hearing.threwLate(error, this.#since);
+        this.#settle()?.rejected(error);
+      },
     );
   }
 
   letGo(onSettled?: () => void): void {
     this.#follower = undefined;
+    this.#hasLeft = true;
     if (this.#isSettled) onSettled?.();
     else if (onSettled) this.#follower = { fulfilled: onSettled, rejected: onSettled };
     else if (vacancies.has(this.#promise)) vacancies.get(this.#promise)!.push(this);
@@ -57,6 +66,8 @@ class Reaction implements Following {
   reuse(follower: Follower): Following {
     const relay = new Promise((fulfilled, rejected) => (this.#follower = { fulfilled, rejected }));
     const relayed = new Reaction(relay, follower);
+    this.#since = relayed.#since;
+    this.#hasLeft = false;
     return {
       letGo: (onSettled) => {
         relayed.#follower = undefined;

@@ -1,7 +1,9 @@
 /** Runs code where a framework does not see what it reads, as Angular's `untracked` does. */
 export type Shield = <R>(action: () => R) => R;
 
-let current: Shield | undefined;
+export const unshielded: Shield = (action) => action();
+
+let current = unshielded;
 
 /** Runs `action`. The subscriptions and the work that it starts through the library run in `shield`. */
 export function withShield<R>(shield: Shield, action: () => R): R {
@@ -14,4 +16,4 @@ export function withShield<R>(shield: Shield, action: () => R): R {
   }
 }
 
-export const shielded: Shield = (action) => (current ? current(action) : action());
+export const shielded: Shield = (action) => current(action);
