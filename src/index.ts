@@ -57,7 +57,8 @@ export { QSignalBlocker } from './object/q-signal-blocker';
 
 export type { Task, TaskContext, TaskWaitOptions, Wait } from './task/types';
 
-export { QPromise, toQPromise, type QPromiseWithResolvers } from './promise';
+export { QPromise, type QPromiseWithResolvers } from './promise/q-promise';
+export { toQPromise } from './promise/to-q-promise';
 
 export { eachOrdered } from './stream/each-ordered';
 export { filterOrdered } from './stream/filter-ordered';

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import { CELL } from '../cell/cell';
 import { check, isThenable } from '../errors/checks';
 import { onEnd } from '../lifetime/lifetime';
-import { QPromise } from '../promise';
+import { QPromise } from '../promise/q-promise';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { pendingTasksOf } from './version';
 

@@ -6,7 +6,7 @@ import { hasMethod } from '../errors/checks';
 import { isTeardown, senderEnded } from '../errors/exceptions';
 import type { QFuture } from '../future/q-future';
 import type { Progress } from '../future/types';
-import { QPromise } from '../promise';
+import { QPromise } from '../promise/q-promise';
 import { listen } from '../source/listen';
 import { follow } from '../util/follow';
 

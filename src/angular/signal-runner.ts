@@ -5,7 +5,7 @@ import type { ProgressTask } from '../future/types';
 import { onEnd, saysEnded, type Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import { tracker } from '../lifetime/tracking';
-import type { QPromise } from '../promise';
+import type { QPromise } from '../promise/q-promise';
 import { TaskRunner } from '../runner/task-runner';
 import { applicationOf } from './application';
 import { Failures } from './failures';

@@ -6,7 +6,7 @@ import { canceled } from '../errors/exceptions';
 import { guard } from '../errors/report';
 import { NO_PROGRESS } from '../future/progress';
 import { onEnd, type Lifetime } from '../lifetime/lifetime';
-import { createTask } from '../promise';
+import { createTask } from '../promise/q-promise';
 import { asObservable } from '../source/source';
 import { Activity } from '../task/activity';
 import type { Task } from '../task/types';

@@ -1,7 +1,6 @@
 import { Subscription, type Observable } from 'rxjs';
-import { checkFunction } from '../errors/checks';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
-import { createTask } from '../promise';
+import { reductionOf } from '../promise/q-promise';
 import { runOrdered } from '../sequence/engine';
 import { fold, type Reduction } from '../sequence/fold';
 import { deadlineGates, demandGate, type Gate, type Run } from '../sequence/gates';
@@ -10,7 +9,6 @@ import { gated, SKIP, type Job } from '../sequence/job';
 import type { Reducer, Sequence, SequenceOptions } from '../sequence/types';
 import { listen } from '../source/listen';
 import { enqueue } from '../util/enqueue';
-import { takeIn } from '../util/follow';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
 import { Stragglers } from './stragglers';
@@ -59,11 +57,11 @@ export class Stages<T> {
       this.#restIfAsked();
     };
     const suspendable = gated(job, suspensionGate(computation), ...deadlineGates(this.#options));
-    return runOrdered(this.#values, { ...suspendable, onChange, onLeft: this.#stragglers.add }, createTask);
+    return runOrdered(this.#values, { ...suspendable, onChange, onLeft: this.#stragglers.add });
   }
 
   /** `map`, and a reduction of its results. An item leaves the window only when the reducer is done with it. */
-  mapAndReduce(job: Job, reduction: Reduction<T>): Observable<T> {
+  mapAndReduce(job: Job, reduction: Reduction): Observable<T> {
     // An item that a filter drops never reaches the reducer, and is done with at once.
     let dropped = 0;
     const pick: Job['pick'] = (...args) => {
@@ -82,7 +80,7 @@ export class Stages<T> {
     };
     const gates = [suspensionGate(this.computation)];
     const extras = { gates, label: job.label, onChange, onLeft: this.#stragglers.add };
-    return fold(this.map(gated({ ...job, pick }, demand)), reduction, createTask, extras);
+    return fold(this.map(gated({ ...job, pick }, demand)), reduction, extras);
   }
 
   /** Starts the work, with what `results` emits as the results. */
@@ -122,7 +120,7 @@ export function runReducedJob<A>(
   reducer: Reducer<never, A>,
   rest: [unknown?, Options?],
 ): Computation<A> {
-  checkFunction(reducer, 'reducer');
+  const reduction = reductionOf(reducer, rest);
   const stages = new Stages<A>(values, rest[1]);
-  return stages.start(stages.mapAndReduce(job, { reducer, seed: rest.slice(0, 1).map(takeIn) }));
+  return stages.start(stages.mapAndReduce(job, reduction));
 }

@@ -2,8 +2,8 @@ import { map, type Observable } from 'rxjs';
 import { checkBoolean, checkFunction, checkIterable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
-import { Continuations, QPromise, type Step } from '../promise';
-import { filterJob, mapJob } from '../sequence/job';
+import { Continuations } from '../promise/continuations';
+import { filterJob, mapJob, QPromise, type Step } from '../promise/q-promise';
 import type {
   AnySequence,
   Eventual,

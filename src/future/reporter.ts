@@ -1,7 +1,7 @@
 import { filter, map } from 'rxjs';
 import { checkNumber, checkString } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
-import { QPromise } from '../promise';
+import { QPromise } from '../promise/q-promise';
 import type { Computation } from './computation';
 import { withRange, withText, withValue } from './progress';
 import type { ProgressReporter } from './types';

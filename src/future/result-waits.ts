@@ -3,7 +3,8 @@ import { resolve } from '../cell/resolution';
 import { bounded } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
 import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
-import { QPromise, toQPromise } from '../promise';
+import { QPromise } from '../promise/q-promise';
+import { toQPromise } from '../promise/to-q-promise';
 import type { Computation } from './computation';
 import { claiming } from './result-streams';
 

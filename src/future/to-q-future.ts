@@ -1,6 +1,6 @@
 import { catchError, concat, defer, EMPTY, noop, throwError } from 'rxjs';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
-import { eachJob } from '../sequence/job';
+import { createJob } from '../sequence/job';
 import { checkNoSource, toObservable, type SignalSource } from '../source/source';
 import type { Terminal } from '../source/terminal';
 import { Stages } from './concurrent';
@@ -29,7 +29,7 @@ export function toQFuture<T>(options: WaitOptions = NO_OPTIONS): Terminal<T, QFu
       }),
     );
     const rethrow = defer(() => (failure ? throwError(() => failure![0]) : EMPTY));
-    const job = { ...eachJob(noop), awaitsItems: false };
+    const job = { ...createJob(noop, NO_OPTIONS, 'end', (_, item) => item), awaitsItems: false };
     const stages = new Stages<T>(values, options);
     return new QFuture(stages.start(concat(stages.map(job), rethrow)));
   };

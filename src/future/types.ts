@@ -1,4 +1,4 @@
-import type { QPromise } from '../promise';
+import type { QPromise } from '../promise/q-promise';
 import type { Task, TaskContext } from '../task/types';
 
 /** How far a piece of work has come. */

@@ -4,7 +4,7 @@ import { receive } from '../cell/watcher';
 import { check, checkIterable, hasMethod } from '../errors/checks';
 import * as hearing from '../errors/hearing';
 import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
-import { QPromise } from '../promise';
+import { QPromise } from '../promise/q-promise';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
 

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import { isThenable } from '../errors/checks';
-import { createTask } from '../promise';
+import { createTask } from '../promise/q-promise';
 import { listen } from '../source/listen';
 import { asObservable } from '../source/source';
 import { shielded } from '../util/shield';

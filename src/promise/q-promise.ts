@@ -23,7 +23,8 @@ import {
 import { Scope } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
 import { rejectOn } from '../operators/reject-on';
-import { eachJob, filterJob, mapJob } from '../sequence/job';
+import type { Reduction } from '../sequence/fold';
+import { createJob, SKIP, type Job } from '../sequence/job';
 import type {
   AnySequence,
   Eventual,
@@ -38,7 +39,7 @@ import { toObservable, type SignalSource, type ValueOf } from '../source/source'
 import type { HasActivity } from '../task/activity';
 import { asTask, TaskMembers } from '../task/members';
 import type { Task } from '../task/types';
-import { FOLLOW, type Follower, type Following } from '../util/follow';
+import { FOLLOW, takeIn, type Follower, type Following } from '../util/follow';
 import { after } from '../util/timer';
 import { allSettled, any, combine, race } from './combinators';
 import { ExecutorCell } from './executor';
@@ -56,6 +57,7 @@ type Executor<T> = (
 type Handler<T, R> = (value: T) => R | PromiseLike<R>;
 /** The reason of a native promise's handler, which lets the handler name any type. */
 type Reason = PromiseRejectedResult['reason'];
+type AnyMapper = Mapper<never, unknown>;
 type Options = SequenceOptions & WaitOptions;
 /** What `each` gives back: the same array, or else the items. */
 type Original<S> = S extends readonly unknown[] ? S : ItemOf<S>[];
@@ -214,7 +216,10 @@ export class QPromise<T> implements Promise<T> {
   ): QPromise<{ -readonly [K in keyof S]: Awaited<S[K]> }>;
   static all<S extends AnySequence>(values: S): QPromise<ItemOf<S>[]>;
   static all(values: AnySequence, options?: WaitOptions): QPromise<unknown> {
-    return start(values, collectPlan(eachJob(noop), optionsUnlessIndex(options)));
+    return start(
+      values,
+      collectPlan(createJob(noop, NO_OPTIONS, 'end', itsItem), optionsUnlessIndex(options)),
+    );
   }
 
   /**
@@ -297,7 +302,7 @@ export class QPromise<T> implements Promise<T> {
     functor: Mapper<ItemOf<S>, unknown>,
     options?: Options,
   ): QPromise<Original<S>> {
-    return start(values, eachPlan(functor, options));
+    return start(values, eachPlan(eachJob(functor, options), options));
   }
 
   /**
@@ -321,7 +326,7 @@ export class QPromise<T> implements Promise<T> {
     reducer: Reducer<never, A>,
     ...rest: [unknown?, WaitOptions?]
   ): QPromise<A> {
-    return start(values, reducePlan(reducer, rest));
+    return start(values, reducePlan(reductionOf(reducer, rest), rest[1]));
   }
 
   /**
@@ -509,7 +514,7 @@ export class QPromise<T> implements Promise<T> {
     functor: Mapper<ItemOf<S>, unknown>,
     options?: Options,
   ): QPromise<Original<S>> {
-    return startAfter(this, eachPlan(functor, options));
+    return startAfter(this, eachPlan(eachJob(functor, options), options));
   }
 
   /**
@@ -532,7 +537,7 @@ export class QPromise<T> implements Promise<T> {
     reducer: Reducer<never, A>,
     ...rest: [unknown?, WaitOptions?]
   ): QPromise<A> {
-    return startAfter(this, reducePlan(reducer, rest));
+    return startAfter(this, reducePlan(reductionOf(reducer, rest), rest[1]));
   }
 
   /** Rejects a pending promise with `QPromiseCanceledException`, and stops what it started itself. */
@@ -607,6 +612,34 @@ export function createTask<Extras extends object = object>(
   return asTask(extras ? Object.assign(members, extras) : members) as Task & Extras;
 }
 
+// The engine knows no tasks, since their waits are promises. These give it functions that make them.
+
+function withTask(name: string, callback: AnyMapper): Job['call'] {
+  checkFunction(callback, name);
+  return (call) => callback(call.item as never, call.index, createTask(call));
+}
+
+const itsItem: Job['pick'] = (_, item) => item;
+
+export const mapJob = (mapper: AnyMapper, options: SequenceOptions = {}, take: Job['take'] = 'first'): Job =>
+  createJob(withTask('mapper', mapper), options, take, (result) => result);
+
+export const filterJob = (predicate: AnyMapper, options: SequenceOptions = {}): Job =>
+  createJob(withTask('predicate', predicate), options, 'first', (keep, item) => (keep ? item : SKIP));
+
+export const eachJob = (functor: AnyMapper, options: SequenceOptions = {}): Job =>
+  createJob(withTask('functor', functor), options, 'end', itsItem);
+
+/** @param rest The arguments `initial?, options?`. */
+export function reductionOf<A>(reducer: Reducer<never, A>, rest: unknown[]): Reduction {
+  checkFunction(reducer, 'reducer');
+  return {
+    reduce: (accumulator, call) =>
+      reducer(accumulator as A, call.item as never, call.index, createTask(call)),
+    seed: rest.slice(0, 1).map(takeIn),
+  };
+}
+
 /**
  * The context in an argument of `then`. Promises/A+ has what is no handler ignored, and so is what is no
  * options.
@@ -618,7 +651,7 @@ function contextIn(argument: unknown): Lifetime | undefined {
 }
 
 const start = <R>(values: AnySequence, plan: Plan, options = plan.options): QPromise<R> =>
-  new QPromise(carryOut(plan, values, createTask, options));
+  new QPromise(carryOut(plan, values, options));
 
 /** The link owns the work that it starts, so the work ends with it. */
 function startAfter<R>(input: QPromise<AnySequence>, plan: Plan): QPromise<R> {

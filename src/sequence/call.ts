@@ -2,6 +2,7 @@ import { canceled } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
 import { Activity, type HasActivity } from '../task/activity';
 import type { Follower, Following } from '../util/follow';
+import type { Lane } from './lane';
 
 /**
  * A call is `ending` while the hooks on its lifetime run. It has its outcome by then, and is not aborted.
@@ -26,18 +27,12 @@ class CallActivity extends Activity {
   }
 }
 
-/** What runs a call, and takes its outcome. */
-export interface Carrier {
-  finish(call: Call, result: unknown): void;
-  fail(call: Call, error: unknown): void;
-}
-
 /** One call of the job's function, from its start until its result is delivered. */
 export class Call implements Follower, HasActivity {
   state: CallState = 'running';
   /** Set until it has finished or is aborted. */
-  carrier?: Carrier;
-  /** Its position among the calls of its carrier. */
+  lane?: Lane;
+  /** Its position among the calls of its lane. */
   place = 0;
   /** The promise that its function has returned. */
   promise?: PromiseLike<unknown>;
@@ -88,11 +83,11 @@ export class Call implements Follower, HasActivity {
   }
 
   fulfilled(result: unknown): void {
-    this.carrier?.finish(this, result);
+    this.lane?.finish(this, result);
   }
 
   rejected(error: unknown): void {
-    if (this.carrier) this.carrier.fail(this, error);
+    if (this.lane) this.lane.fail(this, error);
     else hearing.threwLate(error, this.#startedAt);
   }
 }

@@ -2,14 +2,13 @@ import { Observable, type Subscriber } from 'rxjs';
 import { isThenable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { Scope } from '../lifetime/scope';
-import type { TaskMaker } from '../task/members';
 import { follow, type Follower, type Following } from '../util/follow';
 import { Queue } from '../util/queue';
 import { Call } from './call';
 import type { Run } from './gates';
 import { openInput, type Input, type Sink } from './input';
 import type { Job } from './job';
-import { Lane, type LaneOwner } from './lane';
+import { Lane } from './lane';
 import type { Sequence } from './types';
 
 /**
@@ -48,10 +47,11 @@ class PromisedItem implements Follower {
 }
 
 /** The first stage of one run. It takes in items, and gives each to a lane when the gates admit it. */
-export class Dispatcher implements Run, LaneOwner, Sink {
+export class Dispatcher implements Run, Sink {
   started = 0;
   finished = 0;
   delivered = 0;
+  /** Set from the moment at which it begins to stop. */
   isStopped = false;
   #arrived = 0;
 
@@ -67,10 +67,7 @@ export class Dispatcher implements Run, LaneOwner, Sink {
   #isDispatching = false;
   #abortReason?: Error;
 
-  constructor(
-    readonly job: Job,
-    readonly createTask: TaskMaker,
-  ) {}
+  constructor(readonly job: Job) {}
 
   /** Emits each new lane. Completes when every result is delivered, and errors with the input. */
   dispatch(values: Sequence<unknown>): Observable<Opening> {
@@ -108,6 +105,7 @@ export class Dispatcher implements Run, LaneOwner, Sink {
     this.#output.error(error);
   }
 
+  /** One of the lane's calls has succeeded, and is about to be emitted. */
   onFinished(lane: Lane): void {
     this.finished++;
     if (lane.isFree) this.#freeLanes.push(lane);

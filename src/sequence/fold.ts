@@ -1,22 +1,21 @@
 import { concat, defer, type Observable } from 'rxjs';
 import { isThenable } from '../errors/checks';
-import type { TaskMaker } from '../task/members';
+import type { Call } from './call';
 import { runOrdered } from './engine';
 import { promiseGate, windowGate } from './gates';
 import { SKIP, type Job } from './job';
-import type { Reducer, Sequence } from './types';
+import type { Sequence } from './types';
 
 /** A reducer, and its initial value in a list of one, or an empty list: `undefined` is a value too. */
-export interface Reduction<A> {
-  reducer: Reducer<never, A>;
+export interface Reduction {
+  reduce: (accumulator: unknown, call: Call) => unknown;
   seed: unknown[];
 }
 
 /** Reduces on the engine, one call at a time. */
 export function fold<A>(
   values: Sequence<unknown>,
-  { reducer, seed }: Reduction<A>,
-  createTask: TaskMaker,
+  { reduce, seed }: Reduction,
   extras: Partial<Job> = {},
 ): Observable<A> {
   return defer(() => {
@@ -28,8 +27,7 @@ export function fold<A>(
       ...extras,
       gates,
       take: 'first',
-      call: (item, index, task) =>
-        hasAccumulator ? reducer(accumulator as A, item, index, task) : undefined,
+      call: (call) => (hasAccumulator ? reduce(accumulator, call) : undefined),
       pick(result, item) {
         accumulator = hasAccumulator ? result : item;
         hasAccumulator = true;
@@ -40,6 +38,6 @@ export function fold<A>(
       if (!hasAccumulator) throw new TypeError('An empty sequence needs an initial value');
       return [accumulator as A];
     });
-    return concat(runOrdered<never>(values, job, createTask), total);
+    return concat(runOrdered<never>(values, job), total);
   });
 }

@@ -2,16 +2,11 @@ import { Observable, type OperatorFunction, type Subscription } from 'rxjs';
 import { guard } from '../errors/report';
 import { listen } from '../source/listen';
 import type { Call } from './call';
+import type { Dispatcher } from './dispatcher';
 import { SKIP } from './job';
 
-/** What the ordering stage tells its run. */
-interface Delivery {
-  delivered: number;
-  wake(): void;
-}
-
 /** The last stage of one run. It takes calls as they finish, and emits their results in input order. */
-export function inInputOrder(run: Delivery): OperatorFunction<Call, unknown> {
+export function inInputOrder(run: Dispatcher): OperatorFunction<Call, unknown> {
   return (calls) =>
     new Observable((subscriber) => {
       /** The calls that have something to pass on before it is their turn, by index. */

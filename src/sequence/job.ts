@@ -1,15 +1,15 @@
-import { checkBound, checkFunction } from '../errors/checks';
+import { checkBound } from '../errors/checks';
 import { checkOptions } from '../lifetime/lifetime';
 import type { Call } from './call';
 import { concurrencyGate, windowGate, type Gate, type Run } from './gates';
-import type { Mapper, SequenceOptions } from './types';
+import type { SequenceOptions } from './types';
 
 /** What a job's `pick` returns to pass nothing on. */
 export const SKIP = /* @__PURE__ */ Symbol();
 
 /** What the engine is to do with each item. */
 export interface Job {
-  call: Mapper<never, unknown>;
+  call: (call: Call) => unknown;
   /** What counts of an Observable that `call` returns: all values, the first, or only its end. */
   take: 'all' | 'first' | 'end';
   /** Gives the value to pass on. It runs as each call finishes, which may be out of order. */
@@ -29,14 +29,13 @@ export interface Job {
 /** A copy of `job` with more gates. */
 export const gated = (job: Job, ...gates: Gate[]): Job => ({ ...job, gates: [...job.gates, ...gates] });
 
-function createJob(
-  name: string,
+/** A job that is bounded as the user's options say. */
+export function createJob(
   call: Job['call'],
   options: SequenceOptions & { label?: string },
   take: Job['take'],
   pick: Job['pick'],
 ): Job {
-  checkFunction(call, name);
   checkOptions(options);
   const { concurrency = Infinity, window = Infinity } = options;
   checkBound(concurrency, 'concurrency');
@@ -46,15 +45,3 @@ function createJob(
   if (window < Infinity) gates.push(windowGate(window));
   return { call, take, pick, gates, label: options.label, awaitsItems: true };
 }
-
-export const mapJob = (
-  mapper: Job['call'],
-  options: SequenceOptions = {},
-  take: Job['take'] = 'first',
-): Job => createJob('mapper', mapper, options, take, (result) => result);
-
-export const filterJob = (predicate: Job['call'], options: SequenceOptions = {}): Job =>
-  createJob('predicate', predicate, options, 'first', (keep, item) => (keep ? item : SKIP));
-
-export const eachJob = (functor: Job['call'], options: SequenceOptions = {}): Job =>
-  createJob('functor', functor, options, 'end', (_, item) => item);

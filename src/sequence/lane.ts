@@ -2,34 +2,23 @@ import { Observable, type Subscriber } from 'rxjs';
 import { isThenable } from '../errors/checks';
 import { listen } from '../source/listen';
 import { asObservable } from '../source/source';
-import type { TaskMaker } from '../task/members';
 import { follow } from '../util/follow';
-import type { Call, Carrier } from './call';
-import { SKIP, type Job } from './job';
-
-/** What a lane needs of its run. */
-export interface LaneOwner {
-  readonly job: Job;
-  readonly createTask: TaskMaker;
-  /** Set from the moment at which the run begins to stop. */
-  readonly isStopped: boolean;
-  readonly abortReason: Error;
-  /** One of the lane's calls has succeeded, and is about to be emitted. */
-  onFinished(lane: Lane): void;
-}
+import type { Call } from './call';
+import type { Dispatcher } from './dispatcher';
+import { SKIP } from './job';
 
 /**
  * One inner of `mergeMap`. It runs calls, and emits each when it has finished, or has a value of its
  * Observable. The first failure is its error. Unsubscribing aborts what it is running.
  */
-export class Lane implements Carrier {
-  readonly #owner: LaneOwner;
+export class Lane {
+  readonly #dispatcher: Dispatcher;
   /** The calls in flight. Always `#calls[call.place] === call`. */
   readonly #calls: Call[] = [];
   #output!: Subscriber<Call>;
 
-  constructor(owner: LaneOwner) {
-    this.#owner = owner;
+  constructor(dispatcher: Dispatcher) {
+    this.#dispatcher = dispatcher;
   }
 
   get isFree(): boolean {
@@ -46,11 +35,10 @@ export class Lane implements Carrier {
   }
 
   run(call: Call): void {
-    const { job, createTask } = this.#owner;
-    call.carrier = this;
+    call.lane = this;
     call.place = this.#calls.push(call) - 1;
     try {
-      const result = job.call(call.item as never, call.index, createTask(call));
+      const result = this.#dispatcher.job.call(call);
       if (isThenable(result)) return this.#await(call, result);
       const source = asObservable(result);
       if (source) this.#subscribe(call, source);
@@ -61,17 +49,17 @@ export class Lane implements Carrier {
   }
 
   finish(call: Call, result: unknown): void {
-    if (this.#owner.isStopped) return;
+    if (this.#dispatcher.isStopped) return;
     call.end();
-    if (this.#owner.isStopped) return;
+    if (this.#dispatcher.isStopped) return;
     const activity = call.activityInUse;
     if (!activity?.hasCleanups) return this.#passOn(call, result);
     call.state = 'cleaning';
-    activity.afterCleanups(() => this.#owner.isStopped || this.#passOn(call, result));
+    activity.afterCleanups(() => this.#dispatcher.isStopped || this.#passOn(call, result));
   }
 
   fail(call: Call, error: unknown): void {
-    if (this.#owner.isStopped) return;
+    if (this.#dispatcher.isStopped) return;
     call.end();
     call.state = 'failed';
     this.#output.error(error);
@@ -84,9 +72,9 @@ export class Lane implements Carrier {
 
   #passOn(call: Call, result: unknown): void {
     call.state = 'finished';
-    call.output = this.#owner.job.pick(result, call.item, call);
+    call.output = this.#dispatcher.job.pick(result, call.item, call);
     this.#remove(call);
-    this.#owner.onFinished(this);
+    this.#dispatcher.onFinished(this);
     this.#output.next(call);
   }
 
@@ -100,7 +88,7 @@ export class Lane implements Carrier {
   }
 
   #subscribe(call: Call, result: Observable<unknown>): void {
-    const { take } = this.#owner.job;
+    const { take } = this.#dispatcher.job;
     listen(result, (subscription) => call.activity.lifetime.onDestroy(() => subscription.unsubscribe()), {
       owner: this.#output,
       next: (value) => {
@@ -126,7 +114,7 @@ export class Lane implements Carrier {
       this.#calls[call.place] = last;
       last.place = call.place;
     }
-    call.carrier = undefined;
+    call.lane = undefined;
     call.promise = undefined;
     call.following = undefined;
     call.item = undefined;
@@ -134,14 +122,14 @@ export class Lane implements Carrier {
 
   #abortAll(): void {
     for (const call of this.#calls.splice(0)) {
-      call.carrier = undefined;
-      if (call.state === 'running' || call.state === 'cleaning') call.abort(this.#owner.abortReason);
+      call.lane = undefined;
+      if (call.state === 'running' || call.state === 'cleaning') call.abort(this.#dispatcher.abortReason);
       this.#abandon(call);
     }
   }
 
   #abandon(call: Call): void {
-    const onReturned = this.#owner.job.onLeft?.(call);
+    const onReturned = this.#dispatcher.job.onLeft?.(call);
     if (call.following) call.following.letGo(onReturned);
     else if (call.promise && onReturned) call.promise.then(onReturned, onReturned);
     else onReturned?.();

@@ -1,5 +1,4 @@
 import type { OperatorFunction } from 'rxjs';
-import { createTask } from '../promise';
 import { runOrdered } from '../sequence/engine';
 import type { Job } from '../sequence/job';
 
@@ -7,4 +6,4 @@ import type { Job } from '../sequence/job';
 export const asOperator =
   <T, R>(job: Job): OperatorFunction<T, R> =>
   (source) =>
-    runOrdered(source, { ...job, awaitsItems: false }, createTask);
+    runOrdered(source, { ...job, awaitsItems: false });

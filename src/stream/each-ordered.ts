@@ -1,5 +1,5 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
-import { eachJob } from '../sequence/job';
+import { eachJob } from '../promise/q-promise';
 import type { Mapper, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 

@@ -1,6 +1,6 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
 import type { Task } from '../task/types';
-import { filterJob } from '../sequence/job';
+import { filterJob } from '../promise/q-promise';
 import type { Eventual, Mapper, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 

@@ -1,7 +1,7 @@
 import { Observable } from 'rxjs';
 import { checkFunction, isThenable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
-import { createTask } from '../promise';
+import { createTask } from '../promise/q-promise';
 import { Activity } from '../task/activity';
 import type { Task } from '../task/types';
 import { follow } from '../util/follow';

@@ -1,11 +1,11 @@
 import { checkBound } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { checkWaitOptions, lasting, withCaller, type WaitOptions } from '../lifetime/limits';
-import { createTask } from '../promise';
+import { mapJob } from '../promise/q-promise';
 import { runOrdered } from '../sequence/engine';
 import { demandGate, type Run } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
-import { gated, mapJob, type Job } from '../sequence/job';
+import { gated, type Job } from '../sequence/job';
 import type { AnySequence, ItemOf, Mapper, ResultOf, SequenceOptions } from '../sequence/types';
 import { Reader } from '../source/reader';
 import type { Activity } from '../task/activity';
@@ -30,7 +30,7 @@ class Results<R> extends Buffer<R> {
       onChange: (run) => (pace.run = run),
       onInputClosing: (closing) => (pace.closing = closing),
     };
-    super(runOrdered(values, pacedJob, createTask));
+    super(runOrdered(values, pacedJob));
     this.#values = values;
     this.#pace = pace;
   }

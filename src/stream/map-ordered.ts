@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { mapJob } from '../sequence/job';
+import { mapJob } from '../promise/q-promise';
 import type { Mapper, ResultOf, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 

@@ -1,9 +1,7 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import { checkFunction } from '../errors/checks';
-import { createTask } from '../promise';
+import { reductionOf } from '../promise/q-promise';
 import { fold } from '../sequence/fold';
 import type { Reducer } from '../sequence/types';
-import { takeIn } from '../util/follow';
 
 /**
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without
@@ -22,7 +20,6 @@ export function reduceOrdered<T, A>(
   initial: A | PromiseLike<A>,
 ): OperatorFunction<T, A>;
 export function reduceOrdered<T, A>(reducer: Reducer<T, A>, ...seed: unknown[]): OperatorFunction<T, A> {
-  checkFunction(reducer, 'reducer');
-  const reduction = { reducer, seed: seed.slice(0, 1).map(takeIn) };
-  return (source) => fold(source, reduction, createTask);
+  const reduction = reductionOf(reducer, seed);
+  return (source) => fold(source, reduction);
 }

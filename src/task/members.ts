@@ -7,9 +7,6 @@ import { stepOf } from './cleanups';
 import type { Task } from './types';
 import { waitWithin, type Options } from './wait';
 
-/** Makes the task of a call. Its waits are promises, so `promise/` hands this to the engine that it uses. */
-export type TaskMaker = (call: HasActivity) => Task;
-
 /** What stands behind a task. Its members are getters of the prototype, so that making one costs little. */
 export class TaskMembers {
   readonly #call: HasActivity;

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
-import type { QPromise } from '../promise';
+import type { QPromise } from '../promise/q-promise';
 import type { DefaultValue } from '../source/listen-for-first';
 import type { SignalSource } from '../source/source';
 
