@@ -1,17 +1,17 @@
 import { computed, signal } from '@angular/core';
-import type { ShownFailure } from './unheard';
+import type { RunView } from './run-view';
 
-function give(failure: ShownFailure | undefined): unknown {
+function give(failure: RunView | undefined): unknown {
   if (failure) failure.wasGiven = true;
   return failure?.error;
 }
 
 /** The failures that one `injectTask` shows: the last of each key, and the last of all. */
 export class Failures {
-  readonly #byKey = new Map<unknown, ShownFailure>();
+  readonly #byKey = new Map<unknown, RunView>();
   /** Changes whenever `#byKey` does. */
   readonly #version = signal(0);
-  readonly #last = signal<ShownFailure | undefined>(undefined);
+  readonly #last = signal<RunView | undefined>(undefined);
   /** Whether the user has ever read `error` or `errorOf`. */
   wereRead = false;
 
@@ -31,7 +31,7 @@ export class Failures {
     return this.#last() !== undefined;
   }
 
-  add(key: unknown, failure: ShownFailure): void {
+  add(key: unknown, failure: RunView): void {
     this.passOn(key);
     this.#byKey.set(key, failure);
     this.#last.set(failure);

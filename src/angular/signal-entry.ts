@@ -1,37 +1,19 @@
-import { computed, signal, untracked, type Injector } from '@angular/core';
+import { untracked } from '@angular/core';
 import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import { Entry } from '../runner/entry';
 import { listen } from '../source/listen';
 import { patch } from './patch';
-import { holdForThisTurn } from './pending';
-import type { RunState } from './task-types';
-import { isHandlingError, type ShownFailure } from './unheard';
-
-/** How one run stands, as signals. It outlives the run, and does not hold it. */
-export class RunView<T> implements ShownFailure {
-  error: unknown;
-  wasGiven = false;
-  passOn: ShownFailure['passOn'];
-  /** Whether the user has ever read `state`. */
-  wasRead = false;
-  /** For the package's own use. */
-  readonly shown = signal({ value: undefined, error: undefined } as RunState<T>);
-  readonly state = computed(() => {
-    this.wasRead = true;
-    this.wasGiven ||= this.shown().status === 'rejected';
-    return this.shown();
-  });
-}
+import { RunView } from './run-view';
+import { isHandlingError } from './unheard';
 
 /** A run of `injectTask`. Whatever it calls of the user's, the effect that has set that off does not track it. */
-export class SignalEntry<Input, Result> extends Entry<Input, Result> {
-  readonly view = new RunView<Result>();
+export class SignalEntry extends Entry {
+  readonly view = new RunView();
   /** Whether `handleError` has started it. */
   readonly isOfHandler = isHandlingError;
-  application?: Injector;
 
-  constructor(input: Input, serial: number, options: WaitOptions, owner?: Lifetime) {
+  constructor(input: unknown, serial: number, options: WaitOptions, owner?: Lifetime) {
     super(input, serial, options, owner);
     const show = (): void => patch(this.view.shown, { ...this.#status, progress: this.progress });
     this.outcome.shield = this.changes.shield = untracked;
@@ -48,10 +30,6 @@ export class SignalEntry<Input, Result> extends Entry<Input, Result> {
 
   override hold(callback: () => unknown, letGo: () => void): void {
     untracked(() => super.hold(callback, letGo));
-  }
-
-  override onAnswer(): void {
-    holdForThisTurn(this.application);
   }
 
   get #status(): object {

@@ -2,38 +2,43 @@ import { computed, isDevMode, signal, untracked, type Injector } from '@angular/
 import { isFailure, named, QPromiseUndefinedException } from '../errors/exceptions';
 import { NO_PROGRESS } from '../future/progress';
 import type { ProgressTask } from '../future/types';
-import { onEnd, saysEnded, type Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import { tracker } from '../lifetime/tracking';
 import type { QPromise } from '../promise/q-promise';
+import { Owners } from '../runner/owners';
 import { TaskRunner } from '../runner/task-runner';
 import { applicationOf } from './application';
 import { Failures } from './failures';
 import { lifetimeOf } from './injector';
 import { afterDestroyHooks } from './last-hook';
-import { pendingSwitch } from './pending';
-import { SignalEntry, type RunView } from './signal-entry';
+import { holdForThisTurn, pendingSwitch } from './pending';
+import type { RunView } from './run-view';
+import { SignalEntry } from './signal-entry';
 import type { InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
 import { claimFailure } from './unheard';
+
+const TOO_LATE = 'A run came after the destroy, and was refused. Start it in ngOnDestroy at the latest.';
 
 /** What `injectTask` gives. It adds signals to a runner, and tracks nothing that it calls. */
 export class SignalRunner<Input, Result, Key>
   extends TaskRunner<Input, Result, Key>
   implements InjectedTask<Input, Result, Key>
 {
+  protected override readonly RunClass = SignalEntry;
+  readonly #label?: string;
   readonly #injector: Injector;
   readonly #application?: Injector;
-  readonly #lifetime: Lifetime;
+  /** The component or service, which a runner that finishes outlives. */
+  readonly #host: Owners;
   readonly #setPending: (isOn: boolean) => void;
   /** Whether a key's success makes up for its earlier failure. Otherwise that would hide a lost write. */
   readonly #successMends: boolean;
   readonly #failures = new Failures();
   /** Changes whenever a run comes, starts or settles. */
   readonly #version = signal(0);
-  readonly #newest = signal<RunView<Result> | undefined>(undefined);
+  readonly #newest = signal<RunView | undefined>(undefined);
   readonly #lastSuccess = signal<{ value: Result } | undefined>(undefined);
   readonly #isAnyRunning = computed(() => this.#isUnfinished());
-  #hasHeardOfEnd = false;
 
   readonly running = computed(() => this.#tracked().running);
   readonly waiting = computed(() => this.#tracked().waiting);
@@ -61,27 +66,24 @@ export class SignalRunner<Input, Result, Key>
     const finishes = options.onDestroy === 'finish';
     tracker?.nameAfterCaller(lifetime);
     super(work, options, finishes ? undefined : lifetime);
+    this.#label = options.label;
     this.#injector = injector;
     this.#application = applicationOf(injector);
-    this.#lifetime = lifetime;
+    this.#host = new Owners([lifetime]);
     this.#setPending = pendingSwitch(options, injector);
     this.#successMends = options.mode === 'latest';
-    onEnd(lifetime, () => {
-      this.#hasHeardOfEnd = true;
-      this.#failures.passOnAll();
-    });
+    this.#host.onEnd(() => this.#failures.passOnAll());
     if (finishes) afterDestroyHooks(lifetime, () => untracked(() => this.close()));
   }
 
   override run(input: Input, options?: WaitOptions): InjectedRun<Input, Result> {
     return untracked(() => {
       this.#failures.forgetLast();
-      return super.run(input, options) as InjectedRun<Input, Result>;
+      const run = super.run(input, options) as InjectedRun<Input, Result>;
+      if (this.refusesRuns && run.isCanceled() && isDevMode())
+        console.warn(named(TOO_LATE, options?.label ?? this.#label));
+      return run;
     });
-  }
-
-  override cancel(key?: Key): void {
-    untracked(() => super.cancel(key));
   }
 
   override flush(options?: WaitOptions): QPromise<void> {
@@ -97,46 +99,25 @@ export class SignalRunner<Input, Result, Key>
   }
 
   override get hooksAreLive(): boolean {
-    return !this.#isDestroyed && super.hooksAreLive;
+    return !this.#host.haveEnded && super.hooksAreLive;
   }
 
-  protected override newEntry(
-    input: Input,
-    serial: number,
-    options: WaitOptions,
-    owner?: Lifetime,
-  ): SignalEntry<Input, Result> {
-    if (this.refusesRuns && isDevMode())
-      console.warn(
-        named('A run came after the destroy, and was refused. Start it in ngOnDestroy.', options.label),
-      );
-    return Object.assign(new SignalEntry<Input, Result>(input, serial, options, owner), {
-      application: this.#application,
-    });
-  }
-
-  protected override onAccepted({ key, view }: SignalEntry<Input, Result>): void {
+  protected override onAccepted(entry: SignalEntry): void {
+    const { key, view } = entry;
+    entry.onAnswer = () => holdForThisTurn(this.#application);
     this.#newest.set(view);
     this.#failures.passOn(key);
     this.#failures.forget(key);
   }
 
   protected override onChange(): void {
-    untracked(() => {
-      this.#version.update((version) => version + 1);
-      this.#setPending(this.hasUnfinished());
-    });
+    this.#version.update((version) => version + 1);
+    this.#setPending(this.hasUnfinished());
   }
 
-  protected override onOutcome(entry: SignalEntry<Input, Result>): void {
-    untracked(() => {
-      if (entry.run.isFulfilled()) this.#takeSuccess(entry);
-      else if (entry.hasFailed) this.#takeFailure(entry);
-    });
-  }
-
-  get #isDestroyed(): boolean {
-    return this.#hasHeardOfEnd || !!saysEnded(this.#lifetime);
+  protected override onOutcome(entry: SignalEntry): void {
+    if (entry.run.isFulfilled()) this.#takeSuccess(entry);
+    else if (entry.hasFailed) this.#takeFailure(entry);
   }
 
   #tracked(): TaskRunner['counts'] {
@@ -149,19 +130,19 @@ export class SignalRunner<Input, Result, Key>
     return this.hasUnfinished(key);
   }
 
-  #takeSuccess({ key, outcome }: SignalEntry<Input, Result>): void {
+  #takeSuccess({ key, outcome }: SignalEntry): void {
     this.#lastSuccess.set({ value: outcome.value as Result });
     if (this.#successMends) this.#failures.forget(key);
   }
 
-  #takeFailure(entry: SignalEntry<Input, Result>): void {
+  #takeFailure(entry: SignalEntry): void {
     const { key, outcome, view, isOfHandler } = entry;
     // It is never falsy, so that `@if (task.error())` is right.
     view.error =
       outcome.value ||
       new QPromiseUndefinedException('The work failed without a reason', { cause: outcome.value });
     // After the end nobody shows `error`, so the failure of a run that was left to finish goes to the host.
-    if (!this.#isDestroyed && applicationOf(this.#application) && isFailure(outcome.value))
+    if (!this.#host.haveEnded && applicationOf(this.#application) && isFailure(outcome.value))
       view.passOn = claimFailure(outcome, view, this.#injector, isOfHandler);
     this.#failures.add(key, view);
     super.onOutcome(entry);

@@ -2,19 +2,11 @@ import { ErrorHandler, type Injector } from '@angular/core';
 import type { Cell } from '../cell/cell';
 import * as hearing from '../errors/hearing';
 import { applicationOf } from './application';
+import type { RunView } from './run-view';
 import { pendingTasksOf } from './version';
 
 /** True while `handleError` runs for an unheard failure. A run that it starts must not lead back to it. */
 export let isHandlingError = false;
-
-/** One failure of a run, as the signals show it. */
-export interface ShownFailure {
-  readonly error: unknown;
-  /** Whether a read of `error()`, `errorOf()` or `state()` has given it to the user. */
-  wasGiven: boolean;
-  /** Gives it to the `ErrorHandler`, unless it is heard, given or `mayBeShown` a timer's turn from now. */
-  passOn?(mayBeShown?: () => boolean): void;
-}
 
 /**
  * Claims a run's failure for the application, and gives its `passOn`. The timer leaves a template its chance.
@@ -24,10 +16,10 @@ export interface ShownFailure {
  */
 export function claimFailure(
   outcome: Cell,
-  failure: ShownFailure,
+  failure: RunView,
   injector: Injector,
   isOfHandler: boolean,
-): ShownFailure['passOn'] {
+): RunView['passOn'] {
   const handler = injector.get(ErrorHandler, null);
   const application = applicationOf(injector);
   const claim = hearing.claim(outcome);

@@ -22,26 +22,13 @@ export function asWait<C extends Cell>(cell: C, options: WaitOptions): C {
   return bounded(cell, options);
 }
 
-/** What becomes of a source's answer. */
-export interface Recipient {
-  accept(cell: Cell, value: unknown): void;
-  refuse(cell: Cell, error: unknown): void;
-}
-
-const AT_ONCE: Recipient = { accept: resolve, refuse: (cell, error) => cell.reject(error) };
-
 /** Settles `cell` by the first value of `source`. It stays subscribed no longer than `cell` is pending. */
-export function takeFirst(
-  cell: Cell,
-  source: Observable<unknown>,
-  options: FirstValueOptions,
-  recipient = AT_ONCE,
-): Cell {
+export function takeFirst(cell: Cell, source: Observable<unknown>, options: FirstValueOptions): Cell {
   listenForFirst(source, options, {
     onEnd: (disconnect) => cell.onSettled(disconnect),
-    accept: (value) => recipient.accept(cell, value),
-    refuse: (error) => recipient.refuse(cell, error),
-    lack: () => recipient.refuse(cell, senderEnded(options.label)),
+    accept: (value) => resolve(cell, value),
+    refuse: (error) => cell.reject(error),
+    lack: () => cell.reject(senderEnded(options.label)),
   });
   return cell;
 }

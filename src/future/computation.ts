@@ -3,17 +3,8 @@ import { recording } from '../cell/recording';
 import { resolve } from '../cell/resolution';
 import { canceled, isCancellation, timedOut } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
-import type { Busy } from '../lifetime/busy';
 import { Changes } from '../lifetime/changes';
-import {
-  deadlineOf,
-  limit,
-  NO_OPTIONS,
-  withCaller,
-  type Cause,
-  type Limits,
-  type WaitOptions,
-} from '../lifetime/limits';
+import { deadlineOf, limit, NO_OPTIONS, withCaller, type Cause, type Limits } from '../lifetime/limits';
 import { Scope, type Unhook } from '../lifetime/scope';
 import { tracker, type LeakKind } from '../lifetime/tracking';
 import { Activity } from '../task/activity';
@@ -27,14 +18,13 @@ import type { FutureState, Progress } from './types';
  *                      ┌────────────────────────┐
  *     waiting ─────► working ─► succeeding ─► finished      the work has returned
  *        │             ├────────────────────► failed        the work has thrown
- *        ▼             ▼
- *     skipped       stopping ───────────────► stopped       a cancel or a timeout came first
+ *        │             └──────► stopping ───► stopped       a cancel or a timeout came first
+ *        └──────────────────────────────────────┘
  *
  * Only a run waits, or is `succeeding` while its `onSuccess` is. Work that is `stopping` has lost its say in
  * the outcome, but has not returned yet. The task ends, and its clean-ups begin, when `working` is left.
  */
-type Phase =
-  'waiting' | 'skipped' | 'working' | 'succeeding' | 'finished' | 'failed' | 'stopping' | 'stopped';
+type Phase = 'waiting' | 'working' | 'succeeding' | 'finished' | 'failed' | 'stopping' | 'stopped';
 
 /** What `suspend` and `resume` change. It matters for as long as the computation is open. */
 type Pace = 'running' | 'suspending' | 'suspended';
@@ -43,9 +33,8 @@ type Pace = 'running' | 'suspending' | 'suspended';
 export class Computation<T> extends Activity {
   readonly outcome = new Outcome();
   phase: Phase = 'waiting';
+  hasStarted = false;
   progress: Progress = NO_PROGRESS;
-  /** The calls of a sequence, which may outlast the work. */
-  declare stragglers?: Busy;
   #pace: Pace = 'running';
   /** Its wait for the promise of the work. */
   #following?: Following;
@@ -60,7 +49,7 @@ export class Computation<T> extends Activity {
    * @param options They apply from the start.
    * @param owner Whose work it is.
    */
-  constructor(options: WaitOptions = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
+  constructor(options: Limits = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
     super(options.label);
     this.#options = withCaller(options);
     if (owner) recording?.noteContext(this.outcome, owner);
@@ -79,10 +68,6 @@ export class Computation<T> extends Activity {
       if (this.isOver) this.#changes.end();
     }
     return this.#changes;
-  }
-
-  get hasStarted(): boolean {
-    return this.phase !== 'waiting' && this.phase !== 'skipped';
   }
 
   /** Whether the future has yet to come to anything, so that the work may still report. */
@@ -111,6 +96,7 @@ export class Computation<T> extends Activity {
   start(): boolean {
     const options = this.#options;
     this.phase = 'working';
+    this.hasStarted = true;
     if (options !== NO_OPTIONS) this.limitBy(options);
     if (!this.isOpen) {
       this.finish();
@@ -122,8 +108,10 @@ export class Computation<T> extends Activity {
   }
 
   /** From now on, `context` and `signal` cancel it, and `timeout` fails it. */
-  limitBy(options: WaitOptions): void {
-    this.outcome.onSettled(limit(options, (cause) => this.#stop(cause)));
+  limitBy(options: Limits): void {
+    const stop = (cause: Cause): void =>
+      this.outcome.reject(cause === 'timeout' ? timedOut(options) : canceled(this.label, 'context'));
+    this.outcome.onSettled(limit(options, stop));
   }
 
   /** Goes to the pace `to`, if the present state is `from`. */
@@ -161,7 +149,7 @@ export class Computation<T> extends Activity {
   /** For work that is a promise. Once it is stopping, only the end of that still matters. */
   awaitWork(promise: PromiseLike<unknown>, follower: Follower): void {
     this.#following = follow(promise, follower);
-    if (!this.isOpen) this.#letGoOfWork();
+    if (!this.isOpen) this.#following.letGo(() => this.finish());
   }
 
   /** For work that is a subscription: it is unsubscribed when the future closes, and is over with that. */
@@ -198,11 +186,11 @@ export class Computation<T> extends Activity {
   }
 
   override admitWait(label?: string): boolean {
-    if (this.#isOverdue?.()) this.#stop('timeout');
+    if (this.#isOverdue?.()) this.outcome.reject(timedOut(this.#options));
     return super.admitWait(label);
   }
 
-  protected override onHalted(): void {
+  override onHalted(): void {
     this.finish();
   }
 
@@ -214,32 +202,21 @@ export class Computation<T> extends Activity {
     this.onOver();
   }
 
-  /** Follows the outcome. If the computation is still open, that is a rejection from outside. */
+  /** Runs as the outcome settles. If the computation is still open, that is a rejection from outside. */
   protected close(): void {
-    const { phase } = this;
     this.#options = NO_OPTIONS;
-    if (phase === 'finished') return this.end();
-    if (phase === 'waiting') this.phase = 'skipped';
-    if (phase === 'working') this.phase = 'stopping';
+    if (this.phase === 'finished') return this.end();
+    if (this.isOpen) this.phase = this.hasStarted ? 'stopping' : 'stopped';
     this.#changes?.notify();
     if (this.isAbandoned) this.abort(this.outcome.value);
     else this.end();
-    if (phase === 'waiting') this.onOver();
-    if (phase === 'working') this.#letGoOfWork();
+    if (!this.hasStarted) this.onOver();
+    else if (this.phase === 'stopping') this.#following?.letGo(() => this.finish());
   }
 
   /** Runs once, when the work is over. */
   protected onOver(): void {
     this.#following = undefined;
     this.#changes?.end();
-  }
-
-  #letGoOfWork(): void {
-    this.#following?.letGo(() => this.finish());
-  }
-
-  #stop(cause: Cause): void {
-    const { label } = this;
-    this.outcome.reject(cause === 'timeout' ? timedOut(this.#options) : canceled(label, 'context'));
   }
 }

@@ -1,6 +1,7 @@
 import { Subscription, type Observable } from 'rxjs';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { reductionOf } from '../promise/q-promise';
+import type { Call } from '../sequence/call';
 import { runOrdered } from '../sequence/engine';
 import { fold, type Reduction } from '../sequence/fold';
 import { deadlineGates, demandGate, type Gate, type Run } from '../sequence/gates';
@@ -11,7 +12,6 @@ import { listen } from '../source/listen';
 import { enqueue } from '../util/enqueue';
 import { Computation } from './computation';
 import { withRange, withValue } from './progress';
-import { Stragglers } from './stragglers';
 
 type Options = SequenceOptions & WaitOptions;
 
@@ -35,7 +35,6 @@ export class Stages<T> {
   readonly computation: Computation<T>;
   readonly #values: Sequence<unknown>;
   readonly #options: Options;
-  readonly #stragglers = new Stragglers();
   #first?: Run;
   #second?: Run;
 
@@ -45,7 +44,6 @@ export class Stages<T> {
     this.#values = values;
     this.#options = options;
     this.computation = new Computation(options);
-    this.computation.stragglers = this.#stragglers;
   }
 
   /** Does `job` for each of the values. Its finished calls are the progress. */
@@ -57,7 +55,7 @@ export class Stages<T> {
       this.#restIfAsked();
     };
     const suspendable = gated(job, suspensionGate(computation), ...deadlineGates(this.#options));
-    return runOrdered(this.#values, { ...suspendable, onChange, onLeft: this.#stragglers.add });
+    return runOrdered(this.#values, { ...suspendable, onChange, onLeft: this.#onLeft });
   }
 
   /** `map`, and a reduction of its results. An item leaves the window only when the reducer is done with it. */
@@ -79,7 +77,7 @@ export class Stages<T> {
       this.#restIfAsked();
     };
     const gates = [suspensionGate(this.computation)];
-    const extras = { gates, label: job.label, onChange, onLeft: this.#stragglers.add };
+    const extras = { gates, label: job.label, onChange, onLeft: this.#onLeft };
     return fold(this.map(gated({ ...job, pick }, demand)), reduction, extras);
   }
 
@@ -91,9 +89,9 @@ export class Stages<T> {
       discard(this.#values);
       return computation;
     }
-    // A function that ends the future itself becomes a straggler only when it has returned its promise.
-    this.#stragglers.enter();
-    computation.lifetime.onDestroy(() => enqueue(() => this.#stragglers.leave()));
+    // A function that ends the future itself is left behind only when it has returned its promise.
+    computation.cleanups.enter();
+    computation.lifetime.onDestroy(() => enqueue(() => computation.cleanups.leave()));
     listen(results, (subscription) => computation.workBy(subscription), {
       next: (value) => computation.addResult(value as T),
       error: (error) => computation.fail(error),
@@ -101,6 +99,20 @@ export class Stages<T> {
     });
     return computation;
   }
+
+  /** A call that is left behind counts as a clean-up, until it has returned or is halted, and has cleaned up. */
+  readonly #onLeft = (call: Call): (() => void) => {
+    const { cleanups } = this.computation;
+    let hasReturned = false;
+    cleanups.enter();
+    call.onHalted = () => {
+      if (hasReturned) return;
+      hasReturned = true;
+      if (call.activityInUse) call.activityInUse.afterCleanups(() => cleanups.leave());
+      else cleanups.leave();
+    };
+    return call.onHalted;
+  };
 
   #restIfAsked(): void {
     const isBusy = (run?: Run): boolean => !!run && run.started > run.delivered;

@@ -15,7 +15,7 @@ import type {
 } from '../sequence/types';
 import { Computation } from './computation';
 import { runJob, runReducedJob } from './concurrent';
-import { iterateResults, watchResults, watchResultsReady } from './result-streams';
+import { inArrivalOrder, inIndexOrder, iterateResults, watch } from './result-streams';
 import { allResults, idle, resultAt, takeResult, waitForFinished } from './result-waits';
 import { checkIndex } from './results';
 import type { FutureState, Progress, ReadyResult, Work } from './types';
@@ -392,12 +392,12 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
 
   /** Every result in index order, those that are ready first. Errors if the future fails or is canceled. */
   watchResults(): Observable<T> {
-    return watchResults(this.#computation);
+    return watch(this.#computation, inIndexOrder);
   }
 
   /** Each result with its index, as soon as it is ready, also behind a gap. It ends as `watchResults` does. */
   watchResultsReady(): Observable<ReadyResult<T>> {
-    return watchResultsReady(this.#computation);
+    return watch(this.#computation, inArrivalOrder);
   }
 
   /** The present progress, then each change. Completes when the work is over. */

@@ -17,7 +17,7 @@ function endOf(computation: Computation<unknown>): ReturnType<Cursor<never>> {
 }
 
 /** Holes that are left at the end are passed over. */
-function inIndexOrder<T>(computation: Computation<T>): Cursor<T> {
+export function inIndexOrder<T>(computation: Computation<T>): Cursor<T> {
   const { results } = computation;
   let index = 0;
   return () => {
@@ -26,7 +26,7 @@ function inIndexOrder<T>(computation: Computation<T>): Cursor<T> {
   };
 }
 
-function inArrivalOrder<T>(computation: Computation<T>): Cursor<ReadyResult<T>> {
+export function inArrivalOrder<T>(computation: Computation<T>): Cursor<ReadyResult<T>> {
   const { results } = computation;
   let seen = 0;
   return () => {
@@ -38,23 +38,18 @@ function inArrivalOrder<T>(computation: Computation<T>): Cursor<ReadyResult<T>> 
 }
 
 /** Until `reading` is closed, it counts as waiting on the future, and may still take its failure. */
-function claim({ outcome }: Computation<unknown>, reading: Subscription): void {
+export function claim({ outcome }: Computation<unknown>, reading: Subscription): void {
   const watcher = new Watcher().watch(outcome, noop);
   reading.add(() => watcher.stopWatching());
   reading.add(hearing.claim(outcome).release);
 }
 
-export const claiming = <R>(computation: Computation<unknown>, source: Observable<R>): Observable<R> =>
-  new Observable((subscriber) => {
-    claim(computation, subscriber);
-    return source.subscribe(subscriber);
-  });
-
-function watch<T, R>(
+export function watch<T, R>(
   computation: Computation<T>,
   cursorOf: (of: Computation<T>) => Cursor<R>,
 ): Observable<R> {
-  const values = new Observable<R>((subscriber) => {
+  return new Observable<R>((subscriber) => {
+    claim(computation, subscriber);
     const next = cursorOf(computation);
     const catchUp = (): void => {
       try {
@@ -70,14 +65,7 @@ function watch<T, R>(
     };
     listen(computation.changes.ticks, (ticking) => subscriber.add(ticking), { next: catchUp });
   });
-  return claiming(computation, values);
 }
-
-export const watchResults = <T>(computation: Computation<T>): Observable<T> =>
-  watch(computation, inIndexOrder);
-
-export const watchResultsReady = <T>(computation: Computation<T>): Observable<ReadyResult<T>> =>
-  watch(computation, inArrivalOrder);
 
 export function iterateResults<T>(computation: Computation<T>): AsyncIterableIterator<T> {
   const next = inIndexOrder(computation);

@@ -6,7 +6,7 @@ import { optionsUnlessIndex, type WaitOptions } from '../lifetime/limits';
 import { QPromise } from '../promise/q-promise';
 import { toQPromise } from '../promise/to-q-promise';
 import type { Computation } from './computation';
-import { claiming } from './result-streams';
+import { claim } from './result-streams';
 
 /**
  * A promise of `read()`, which runs once there is a result at `index` or no more can come.
@@ -73,15 +73,14 @@ export function waitForFinished(computation: Computation<unknown>, options?: Wai
     if (computation.state !== 'canceled') computation.throwIfRejected();
     return of(undefined);
   });
-  return toQPromise(claiming(computation, afterWork(computation, verdict)), optionsUnlessIndex(options));
+  const waiting = new Observable<void>((subscriber) => {
+    claim(computation, subscriber);
+    return afterWork(computation, verdict).subscribe(subscriber);
+  });
+  return toQPromise(waiting, optionsUnlessIndex(options));
 }
 
 export function idle(computation: Computation<unknown>, options?: WaitOptions): QPromise<void> {
-  const { stragglers } = computation;
-  // The functions of a sequence are its calls, and so are the clean-ups.
-  const cleanedUp = new Observable<void>((subscriber) => {
-    const answer = (): void => subscriber.next();
-    return stragglers ? stragglers.onIdle(answer) : computation.afterCleanups(answer);
-  });
+  const cleanedUp = new Observable<void>((subscriber) => computation.afterCleanups(() => subscriber.next()));
   return toQPromise(afterWork(computation, cleanedUp), optionsUnlessIndex(options));
 }

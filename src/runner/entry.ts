@@ -8,32 +8,33 @@ import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
 import { awaitReturned } from '../task/cleanups';
 import { enqueue } from '../util/enqueue';
-import type { Ticket } from './schedule';
 import type { TaskRunner } from './task-runner';
 import type { TaskRun } from './types';
 
 /** One run, as its runner holds it. */
-export class Entry<Input, Result> extends Computation<Result> implements Ticket {
-  readonly run: TaskRun<Input, Result>;
+export class Entry extends Computation<unknown> {
+  /** What its caller holds. */
+  readonly run: TaskRun<unknown, unknown>;
   key: unknown;
+  /** Its position in the heap of the runs that wait only for a place. */
   place = -1;
-  older?: this;
-  newer?: this;
-  isHeld = false;
+  /** Its neighbours among the runs of its key. */
+  older?: Entry;
+  newer?: Entry;
   /** Ends its wait for a place. */
-  wake?: (entry: Entry<Input, Result>) => void;
+  wake?: (entry: Entry) => void;
   /** Unset for a run that was refused. */
-  runner?: TaskRunner<Input, Result, unknown, unknown>;
+  runner?: TaskRunner<unknown>;
 
   constructor(
-    readonly input: Input,
+    readonly input: unknown,
     readonly serial: number,
     options: WaitOptions,
     owner?: Lifetime,
   ) {
     super(options, owner, 'run');
     hearing.isRunOrWrite(this.outcome);
-    this.run = new Run(this);
+    this.run = Object.assign(new QFuture(this), { input });
   }
 
   /** Whether it has failed or timed out, or its work has thrown a teardown error that the asker has to learn of. */
@@ -44,10 +45,10 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
 
   /** A hook or a clean-up keeps this run's place. So it is not held by a run that it makes, and that waits for a place. */
   override hold(callback: () => unknown, letGo: () => void): void {
-    const made: Entry<Input, Result>[] = [];
+    const made: Entry[] = [];
     const result = this.runner!.collectRuns(made, callback);
     if (made.length === 0 || !isThenable(result)) return;
-    const isStuck = (entry: Entry<Input, Result>): boolean => entry === this || entry.phase === 'waiting';
+    const isStuck = (entry: Entry): boolean => entry === this || entry.phase === 'waiting';
     if (made.some((entry) => entry.run === result && isStuck(entry))) letGo();
     // An `await` attaches its handler a microtask later.
     else enqueue(() => made.some((entry) => entry.outcome.isAwaited && isStuck(entry)) && letGo());
@@ -55,7 +56,7 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
 
   /** With an `onSuccess`, the run stays unfinished until that is done, and can no longer be rejected. */
   protected override succeed(): void {
-    const onSuccess = this.runner!.runnerOptions.onSuccess;
+    const { onSuccess } = this.runner!.runnerOptions;
     if (!onSuccess) return super.succeed();
     const fulfil = (): void => {
       if (this.phase !== 'succeeding') return;
@@ -91,15 +92,5 @@ export class Entry<Input, Result> extends Computation<Result> implements Ticket 
     super.onOver();
     const busy = this.runner?.busyRuns;
     if (busy) this.afterCleanups(() => busy.leave());
-  }
-}
-
-/** One run, as its caller holds it. */
-class Run<Input, Result> extends QFuture<Result> implements TaskRun<Input, Result> {
-  readonly input: Input;
-
-  constructor(entry: Entry<Input, Result>) {
-    super(entry);
-    this.input = entry.input;
   }
 }

@@ -1,73 +1,89 @@
-import { OldestFirst, type Ranked } from './heap';
-
-/** One run's place in the schedule. */
-export interface Ticket extends Ranked {
-  readonly key: unknown;
-  /** Whether it may not start yet, even if it has its turn. */
-  isHeld: boolean;
-  older?: this;
-  newer?: this;
-}
+import type { Unhook } from '../lifetime/scope';
+import { mayNest, nest } from '../util/nesting';
+import { after } from '../util/timer';
+import type { Entry } from './entry';
+import { OldestFirst } from './heap';
 
 /**
- * The runs that are unfinished or cleaning up: which there are for each key, and which of those that wait
- * is next. Each key has a list, and a key without runs is not kept.
- * Where runs take turns, only the oldest of a key is eligible.
+ * Decides when each run starts: when its debounce is over, its key has its turn, a place is free, and no
+ * older run can have that. A run keeps its turn and its place until it is removed, after its clean-ups.
+ * Each key that has runs has a list of them. Where they take turns, only the oldest is eligible.
  *
  *     key ──► newest ◄─► … ◄─► oldest
  */
-export class Schedule<T extends Ticket> {
-  readonly #takesTurns: boolean;
-  readonly #newestByKey = new Map<unknown, T>();
+export class Schedule {
+  concurrency = Infinity;
+  isSuspended = false;
+  #placesTaken = 0;
+  readonly #newestByKey = new Map<unknown, Entry>();
   /** The runs that wait only for a free place. */
-  readonly #eligible = new OldestFirst<T>();
+  readonly #eligible = new OldestFirst<Entry>();
+  /** The timers of the runs that are held by the debounce. */
+  readonly #pauses = new Map<Entry, Unhook>();
 
-  constructor(takesTurns: boolean) {
-    this.#takesTurns = takesTurns;
-  }
+  constructor(
+    readonly takesTurns: boolean,
+    readonly start: (run: Entry) => void,
+  ) {}
 
-  get next(): T | undefined {
-    return this.#eligible.oldest;
-  }
-
-  /** The newest run of `key` that passes `test`. */
-  find(key: unknown, test: (run: T) => boolean): T | undefined {
+  /** The newest run of `key` that is not settled. */
+  unfinishedOf(key: unknown): Entry | undefined {
     let run = this.#newestByKey.get(key);
-    while (run && !test(run)) run = run.older;
+    while (run && !run.outcome.isPending) run = run.older;
     return run;
   }
 
   /** The runs of one key, oldest first. */
-  runsOf(key: unknown): T[] {
+  runsOf(key: unknown): Entry[] {
     const runs = [];
     for (let run = this.#newestByKey.get(key); run; run = run.older) runs.push(run);
     return runs.reverse();
   }
 
-  all(): T[] {
+  all(): Entry[] {
     return [...this.#newestByKey.keys()].flatMap((key) => this.runsOf(key));
   }
 
-  add(run: T): void {
-    const older = this.#newestByKey.get(run.key);
+  /** Puts `run` in line. It starts only after `startOrPark`. */
+  add(run: Entry, debounce?: number): void {
+    run.older = this.#newestByKey.get(run.key);
+    if (run.older) run.older.newer = run;
     this.#newestByKey.set(run.key, run);
-    run.older = older;
-    if (older) older.newer = run;
-    this.#offer(run);
+    if (debounce === undefined) return this.#offer(run);
+    const resume = (): void => {
+      this.#endPause(run);
+      this.startOrPark(run);
+    };
+    this.#pauses.set(run, after(debounce, resume));
   }
 
-  /** Lets go of a run that was held. */
-  release(run: T): void {
-    run.isHeld = false;
-    this.#offer(run);
+  /** A run that has to wait, if only for a shorter stack, does so on a native promise, which keeps its async context. */
+  readonly startOrPark = (run: Entry): void => {
+    if (run.phase !== 'waiting') return;
+    if (this.#next === run && mayNest()) this.#seat(run);
+    else if (!run.wake) void new Promise<Entry>((wake) => (run.wake = wake)).then(this.startOrPark);
+    this.wakeNext();
+  };
+
+  /** Only the oldest is woken. When it has started, it wakes the one after it. */
+  wakeNext(): void {
+    const run = this.#next;
+    if (!run?.wake) return;
+    run.wake(run);
+    run.wake = undefined;
   }
 
-  markStarted(run: T): void {
-    this.#eligible.remove(run);
+  /** Ends every debounce, and starts what can start. */
+  flush(): void {
+    for (const run of this.#pauses.keys()) this.#endPause(run);
+    for (let run = this.#next; run?.phase === 'waiting' && mayNest(); run = this.#next) this.#seat(run);
+    this.wakeNext();
   }
 
-  remove(run: T): void {
+  remove(run: Entry): void {
     const { older, newer } = run;
+    if (run.hasStarted) this.#placesTaken--;
+    else if (this.#pauses.has(run)) this.#endPause(run);
     this.#eligible.remove(run);
     run.older = undefined;
     run.newer = undefined;
@@ -75,10 +91,28 @@ export class Schedule<T extends Ticket> {
     if (newer) newer.older = older;
     else if (older) this.#newestByKey.set(run.key, older);
     else this.#newestByKey.delete(run.key);
-    if (newer && this.#takesTurns) this.#offer(newer);
+    if (newer && this.takesTurns) this.#offer(newer);
+    this.wakeNext();
   }
 
-  #offer(run: T): void {
-    if (!run.isHeld && !(run.older && this.#takesTurns)) this.#eligible.add(run);
+  get #next(): Entry | undefined {
+    return !this.isSuspended && this.#placesTaken < this.concurrency ? this.#eligible.oldest : undefined;
+  }
+
+  #offer(run: Entry): void {
+    if (!(run.older && this.takesTurns) && !this.#pauses.has(run)) this.#eligible.add(run);
+  }
+
+  #endPause(run: Entry): void {
+    this.#pauses.get(run)!();
+    this.#pauses.delete(run);
+    this.#offer(run);
+  }
+
+  #seat(run: Entry): void {
+    run.wake = undefined;
+    this.#eligible.remove(run);
+    this.#placesTaken++;
+    nest(() => this.start(run));
   }
 }

@@ -12,7 +12,7 @@ import type { Lifetime } from '../lifetime/lifetime';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
-import { type QPromise } from '../promise/q-promise';
+import type { QPromise } from '../promise/q-promise';
 import { toQPromise } from '../promise/to-q-promise';
 import type { Eventual, ResultOf } from '../sequence/types';
 import { nest } from '../util/nesting';
@@ -20,10 +20,8 @@ import { Entry } from './entry';
 import { POLICIES, type Policy } from './modes';
 import { checkRunnerOptions, runnerLimitsOf, runOptionsIn, startOptionsOf } from './options';
 import { Owners } from './owners';
-import { Starter } from './starter';
+import { Schedule } from './schedule';
 import type { RunnerOptions, RunnerState, RunResult, TaskRun } from './types';
-
-const isUnfinished = ({ outcome }: Pick<Entry<unknown, unknown>, 'outcome'>): boolean => outcome.isPending;
 
 /**
  * Runs one function again and again, as `runTask` does, and decides by its `mode` what a new run means
@@ -38,16 +36,18 @@ const isUnfinished = ({ outcome }: Pick<Entry<unknown, unknown>, 'outcome'>): bo
  */
 export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned = never> {
   /** @internal */
-  readonly runnerOptions: RunnerOptions<Input, Key, Result>;
+  readonly runnerOptions: RunnerOptions<unknown>;
   /** @internal Counts each run from its `run` call until its function has returned and cleaned up, or can no longer start. */
   readonly busyRuns = new Busy();
   /** @internal */
   protected refusesRuns = false;
+  /** @internal */
+  protected readonly RunClass = Entry;
   readonly #work: (input: Input, task: ProgressTask) => unknown;
   readonly #policy: Policy;
   readonly #startOptions: WaitOptions;
   readonly #owners: Owners;
-  readonly #starter: Starter<Input, Result>;
+  readonly #schedule: Schedule;
   readonly #changes = new Changes();
   /** Making an error takes longer than a run, so all that the mode cancels share one. */
   #reasonOfMode?: Error;
@@ -56,7 +56,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   /** Set while any run is unfinished. */
   #leaveOwners?: Unhook;
   /** Set while a hook or a clean-up is on the stack. */
-  #collected?: Entry<Input, Result>[];
+  #collected?: Entry[];
   #running = 0;
   #waiting = 0;
   #runsMade = 0;
@@ -92,12 +92,12 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     tracker?.addRunner(this);
     this.run = this.run.bind(this);
     this.#work = work;
-    this.runnerOptions = { mode, key, debounce, onSuccess, onError } as RunnerOptions<Input, Key, Result>;
+    this.runnerOptions = { mode, key, debounce, onSuccess, onError } as RunnerOptions<unknown>;
     this.#policy = POLICIES[mode];
     this.#startOptions = runnerLimitsOf(options);
     this.#owners = new Owners([context, owner, signal]);
-    this.#starter = new Starter(this.#policy.takesTurns, (entry) => this.#start(entry));
-    this.#starter.concurrency = concurrency;
+    this.#schedule = new Schedule(this.#policy.takesTurns, (entry) => this.#start(entry));
+    this.#schedule.concurrency = concurrency;
   }
 
   /**
@@ -106,13 +106,13 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
    * @throws A `RangeError` if it is set to what is no integer from 1.
    */
   get concurrency(): number {
-    return this.#starter.concurrency;
+    return this.#schedule.concurrency;
   }
 
   set concurrency(bound: number) {
     checkBound(bound, 'concurrency');
-    this.#starter.concurrency = bound;
-    this.#starter.wakeNext();
+    this.#schedule.concurrency = bound;
+    this.#schedule.wakeNext();
   }
 
   /**
@@ -131,7 +131,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#submitting--;
     this.#collected?.push(entry);
     this.#announce();
-    return entry.run;
+    return entry.run as TaskRun<Input, unknown>;
   }
 
   /** Cancels the unfinished runs of `key`, or without a key all of them. */
@@ -141,13 +141,13 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   /** Starts no run until `resume`. Those that are running go on. */
   suspend(): void {
-    this.#starter.isSuspended = !this.refusesRuns;
+    this.#schedule.isSuspended = !this.refusesRuns;
   }
 
   /** Lets the waiting runs start again. */
   resume(): void {
-    this.#starter.isSuspended = false;
-    this.#starter.wakeNext();
+    this.#schedule.isSuspended = false;
+    this.#schedule.wakeNext();
   }
 
   /**
@@ -158,7 +158,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
    */
   flush(options: WaitOptions = NO_OPTIONS): QPromise<void> {
     checkWaitOptions(options);
-    this.#starter.flush();
+    this.#schedule.flush();
     return this.idle(options);
   }
 
@@ -196,14 +196,14 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   /** @internal */
   protected hasUnfinished(key?: Key): boolean {
     if (key === undefined) return this.#running + this.#waiting > 0;
-    return !!this.#starter.schedule.find(key, isUnfinished);
+    return !!this.#schedule.unfinishedOf(key);
   }
 
   /** @internal Takes no more runs, and ends when those that it has are settled. Nothing may hold them back. */
   protected close(): void {
     this.refusesRuns = true;
     this.resume();
-    this.#starter.flush();
+    this.#schedule.flush();
     this.#announce();
   }
 
@@ -213,7 +213,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal Calls `action`, and adds to `runs` each one that `run` gives meanwhile. */
-  collectRuns(runs: Entry<Input, Result>[], action: () => unknown): unknown {
+  collectRuns(runs: Entry[], action: () => unknown): unknown {
     const outer = this.#collected;
     this.#collected = runs;
     try {
@@ -224,7 +224,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal */
-  countOutRun(entry: Entry<Input, Result>): void {
+  countOutRun(entry: Entry): void {
     if (entry.hasStarted) this.#running--;
     else this.#waiting--;
     // The runner is not idle before `onError` has had its chance to run again.
@@ -233,8 +233,8 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal */
-  releaseRun(entry: Entry<Input, Result>): void {
-    entry.afterCleanups(() => this.#starter.remove(entry));
+  releaseRun(entry: Entry): void {
+    entry.afterCleanups(() => this.#schedule.remove(entry));
     if (!this.hasUnfinished()) {
       this.#leaveOwners?.();
       this.#leaveOwners = undefined;
@@ -242,31 +242,21 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#conclude(entry);
   }
 
-  /** @internal */
-  protected newEntry(
-    input: Input,
-    serial: number,
-    options: WaitOptions,
-    owner?: Lifetime,
-  ): Entry<Input, Result> {
-    return new Entry(input, serial, options, owner);
-  }
-
   /** @internal Runs when a run is accepted, before it can start. */
-  protected onAccepted?(entry: Entry<Input, Result>): void;
+  protected onAccepted?(entry: Entry): void;
 
   /** @internal Runs after a run has come, started or settled. */
   protected onChange(): void {}
 
   /** @internal Runs when a run has settled, before the next one starts. */
-  protected onOutcome(entry: Entry<Input, Result>): void {
+  protected onOutcome(entry: Entry): void {
     const { onError } = this.runnerOptions;
     if (!onError || !entry.hasFailed || !this.hooksAreLive) return;
     hearing.handled(entry.outcome);
     guard(() => ignoreTeardown(onError(entry.outcome.value, entry.input)));
   }
 
-  #submit(input: Input, own: WaitOptions): Entry<Input, Result> {
+  #submit(input: Input, own: WaitOptions): Entry {
     const { whenBusy } = this.#policy;
     let key: unknown;
     try {
@@ -279,7 +269,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
       return entry;
     }
     const hasEnded = this.refusesRuns || this.#owners.haveEnded;
-    const unfinished = whenBusy === 'accept' ? undefined : this.#starter.schedule.find(key, isUnfinished);
+    const unfinished = whenBusy === 'accept' ? undefined : this.#schedule.unfinishedOf(key);
     if (unfinished && whenBusy === 'join') return unfinished;
 
     const entry = this.#make(input, key, own);
@@ -287,37 +277,37 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     else if (unfinished) this.#cancelByMode(entry, 'dropped');
     else if (own !== NO_OPTIONS && whenBusy !== 'join')
       entry.limitBy({ context: own.context, signal: own.signal });
-    if (isUnfinished(entry)) this.#accept(entry);
+    if (entry.outcome.isPending) this.#accept(entry);
     return entry;
   }
 
-  #make(input: Input, key: unknown, own: WaitOptions): Entry<Input, Result> {
+  #make(input: Input, key: unknown, own: WaitOptions): Entry {
     const options = startOptionsOf(own, this.#startOptions);
-    const entry = this.newEntry(input, this.#runsMade++, options, this.#owners.first ?? own.context);
+    const entry = new this.RunClass(input, this.#runsMade++, options, this.#owners.first ?? own.context);
     entry.key = key;
     return entry;
   }
 
-  #accept(entry: Entry<Input, Result>): void {
-    entry.runner = this as TaskRunner<Input, Result, unknown, unknown>;
-    this.#starter.add(entry, this.runnerOptions.debounce);
+  #accept(entry: Entry): void {
+    entry.runner = this as TaskRunner<unknown>;
+    this.#schedule.add(entry, this.runnerOptions.debounce);
     this.#waiting++;
     this.busyRuns.enter();
     this.onAccepted?.(entry);
     this.#leaveOwners ??= this.#owners.onEnd(() => this.#cancel('context'));
     this.#cancelReplaced(entry);
-    this.#starter.startOrPark(entry);
+    this.#schedule.startOrPark(entry);
   }
 
-  #cancelReplaced({ key, serial }: Entry<Input, Result>): void {
+  #cancelReplaced({ key, serial }: Entry): void {
     const { replaces } = this.#policy;
     if (replaces === 'none') return;
-    for (const other of this.#starter.schedule.runsOf(key))
+    for (const other of this.#schedule.runsOf(key))
       if (other.serial < serial && (replaces === 'all' || !other.hasStarted))
         this.#cancelByMode(other, 'replaced');
   }
 
-  #cancelByMode({ label, outcome }: Entry<Input, Result>, reason: 'replaced' | 'dropped'): void {
+  #cancelByMode({ label, outcome }: Entry, reason: 'replaced' | 'dropped'): void {
     if (label !== this.#startOptions.label) return outcome.reject(canceled(label, reason));
     // The frames of a shared error would mislead, and would hold the run at which it was made.
     this.#reasonOfMode ??= withStackOf(canceled(label, reason), {});
@@ -325,23 +315,22 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   #cancel(reason: TeardownReason, key?: Key): void {
-    const { schedule } = this.#starter;
     const { label } = this.#startOptions;
     const shared = canceled(label, reason);
-    for (const entry of key === undefined ? schedule.all() : schedule.runsOf(key))
+    for (const entry of key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key))
       entry.outcome.reject(entry.label === label ? shared : canceled(entry.label, reason));
   }
 
-  #start(entry: Entry<Input, Result>): void {
+  #start(entry: Entry): void {
     this.#waiting--;
     this.#running++;
     this.onChange();
     tracker?.addRunOf(this, entry);
-    startWork(entry, (task) => this.#work.call(undefined, entry.input, task), 'one');
+    startWork(entry, (task) => this.#work.call(undefined, entry.input as Input, task), 'one');
     this.#announce();
   }
 
-  #conclude(entry: Entry<Input, Result>): void {
+  #conclude(entry: Entry): void {
     this.onOutcome(entry);
     this.#announce();
     this.busyRuns.leave();
@@ -349,8 +338,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
 
   #announce(): void {
     this.onChange();
-    if (this.#submitting > 0) return;
-    nest(this.#tellWatchers);
+    if (this.#submitting === 0) nest(this.#tellWatchers);
   }
 
   readonly #tellWatchers = (): void => {

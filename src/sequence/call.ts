@@ -14,19 +14,6 @@ import type { Lane } from './lane';
  */
 export type CallState = 'running' | 'ending' | 'cleaning' | 'finished' | 'failed' | 'aborted';
 
-class CallActivity extends Activity {
-  readonly #call: Call;
-
-  constructor(call: Call) {
-    super(call.label);
-    this.#call = call;
-  }
-
-  protected override onHalted(): void {
-    this.#call.onHalted?.();
-  }
-}
-
 /** One call of the job's function, from its start until its result is delivered. */
 export class Call implements Follower, HasActivity {
   state: CallState = 'running';
@@ -58,7 +45,8 @@ export class Call implements Follower, HasActivity {
   /** Most calls never read their task, so this is made late, and catches up. */
   get activity(): Activity {
     if (!this.#activity) {
-      this.#activity = new CallActivity(this);
+      this.#activity = new Activity(this.label);
+      this.#activity.onHalted = () => this.onHalted?.();
       if (this.state === 'aborted') this.#activity.abort(canceled());
       else if (this.state !== 'running') this.#activity.end();
     }

@@ -17,12 +17,6 @@ import type { Sequence } from './types';
  */
 const MOST_LANES = 64;
 
-/** A lane that is needed because all others are busy, and the call that it begins with. */
-export interface Opening {
-  lane: Lane;
-  first: Call;
-}
-
 /** Stands in the waiting list for an item that is a promise. */
 class PromisedItem implements Follower {
   isReady = false;
@@ -61,7 +55,7 @@ export class Dispatcher implements Run, Sink {
   readonly #freeLanes: Lane[] = [];
   /** Ends with the run, and holds the input and the gates' watches. */
   readonly #scope = new Scope();
-  #output!: Subscriber<Opening>;
+  #output!: Subscriber<Observable<Call>>;
   #input?: Input;
   #hasInputEnded = false;
   #isDispatching = false;
@@ -69,8 +63,8 @@ export class Dispatcher implements Run, Sink {
 
   constructor(readonly job: Job) {}
 
-  /** Emits each new lane. Completes when every result is delivered, and errors with the input. */
-  dispatch(values: Sequence<unknown>): Observable<Opening> {
+  /** Emits each new lane, which is needed when all others are busy. Completes when every result is delivered, and errors with the input. */
+  dispatch(values: Sequence<unknown>): Observable<Observable<Call>> {
     return new Observable((output) => {
       this.#output = output;
       output.add(() => this.#stop());
@@ -157,7 +151,7 @@ export class Dispatcher implements Run, Sink {
     else {
       const lane = new Lane(this);
       this.#lanes.push(lane);
-      this.#output.next({ lane, first: call });
+      this.#output.next(lane.startingWith(call));
     }
   }
 

@@ -81,11 +81,15 @@ export class Activity implements HasActivity {
     this.end();
   }
 
+  /** What goes on after its end. */
+  get cleanups(): Cleanups {
+    return (this.#cleanups ??= new Cleanups());
+  }
+
   /** Takes `step` at the end, or at once if that is past. Gives what withdraws it before the end. */
   addCleanup(step: Step): Unhook {
-    this.#cleanups ??= new Cleanups();
-    if (!this.hasEnded) return this.#cleanups.add(step);
-    this.#cleanups.take([step]);
+    if (!this.hasEnded) return this.cleanups.add(step);
+    this.cleanups.take([step]);
     return noop;
   }
 
@@ -118,5 +122,5 @@ export class Activity implements HasActivity {
   onAnswer(): void {}
 
   /** Runs when the function is stopped for good, and so counts as returned. */
-  protected onHalted(): void {}
+  onHalted(): void {}
 }

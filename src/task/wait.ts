@@ -1,11 +1,12 @@
+import type { Observable } from 'rxjs';
 import { Cell, CELL, type State } from '../cell/cell';
-import { bounded, takeFirst, type Recipient } from '../cell/wait';
+import { bounded } from '../cell/wait';
 import { Watcher } from '../cell/watcher';
 import { checkBoolean, isThenable } from '../errors/checks';
-import { contextEnded } from '../errors/exceptions';
+import { contextEnded, senderEnded } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
 import { checkWaitOptions } from '../lifetime/limits';
-import type { FirstValueOptions } from '../source/listen-for-first';
+import { listenForFirst, type FirstValueOptions } from '../source/listen-for-first';
 import { isSource, toObservable, type SignalSource } from '../source/source';
 import { enqueue, inTwoMicrotasks } from '../util/enqueue';
 import { follow } from '../util/follow';
@@ -50,20 +51,25 @@ function answerWith(value: unknown, wait: Cell, activity: Activity): void {
   wait.onSettled(() => following.letGo());
 }
 
-const recipientFor = (activity: Activity): Recipient => ({
-  accept(wait, value) {
-    activity.onAnswer();
-    try {
-      answerWith(value, wait, activity);
-    } catch (error) {
-      settleSoon(wait, 'rejected', error);
-    }
-  },
-  refuse(wait, error) {
+function answerBy(source: Observable<unknown>, options: Options, wait: Cell, activity: Activity): void {
+  const refuse = (error: unknown): void => {
     activity.onAnswer();
     settleSoon(wait, 'rejected', error);
-  },
-});
+  };
+  listenForFirst(source, options, {
+    onEnd: (disconnect) => wait.onSettled(disconnect),
+    accept(value) {
+      try {
+        activity.onAnswer();
+        answerWith(value, wait, activity);
+      } catch (error) {
+        refuse(error);
+      }
+    },
+    refuse,
+    lack: () => refuse(senderEnded(options.label)),
+  });
+}
 
 /** A task's `wait`. */
 export function waitWithin(activity: Activity, source: unknown, options: Options): Cell {
@@ -81,7 +87,7 @@ export function waitWithin(activity: Activity, source: unknown, options: Options
     if (wait.state === 'rejected' && !activity.hasEnded) activity.turns?.pause();
   });
   if (!finish) {
-    if (values) takeFirst(wait, values, options, recipientFor(activity));
+    if (values) answerBy(values, options, wait, activity);
     else answerWith(source, wait, activity);
   } else if (isPromise || wait.isPending)
     answerFrom(startWrite(activity, source, values, options), wait, activity);
