@@ -43,6 +43,19 @@ export default defineConfig(
     files: ['src/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  {
+    files: ['src/**'],
+    ignores: ['src/errors/hearing.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['hearers', 'isHandled', 'markHandled', 'mustBeHeard'].map((property) => ({
+          property,
+          message: 'Tell errors/hearing.ts what has happened, and leave the decision to it.',
+        })),
+      ],
+    },
+  },
   LAYERS.map((layer, index) => ({
     files: [`src/${layer}/**`],
     rules: {
@@ -53,8 +66,6 @@ export default defineConfig(
             { group: ['rxjs/internal/*'] },
             ...LAYERS.slice(index + 1).map((later) => ({
               regex: `^\\.\\./${later}(/|$)`,
-              // A task's waits are promises, and a promise's executor and mappers get tasks.
-              allowTypeImports: layer === 'task' && later === 'promise',
               message: `${layer}/ comes before ${later}/.`,
             })),
           ],

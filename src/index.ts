@@ -27,16 +27,7 @@ export { once } from './operators/once';
 export { rejectOn } from './operators/reject-on';
 export { takeCalls } from './operators/take-calls';
 
-export type {
-  AnySequence,
-  Eventual,
-  ItemOf,
-  Mapper,
-  Reducer,
-  ResultOf,
-  Sequence,
-  SequenceOptions,
-} from './sequence/types';
+export type { AnySequence, Eventual, ItemOf, ResultOf, Sequence, SequenceOptions } from './sequence/types';
 
 export {
   connect,
@@ -55,7 +46,8 @@ export type { FindOptions } from './object/find';
 export { QObject, type QChildEvent } from './object/q-object';
 export { QSignalBlocker } from './object/q-signal-blocker';
 
-export type { Task, TaskContext, TaskWaitOptions, Wait } from './task/types';
+export type { Mapper, Reducer, Task, TaskContext, Wait } from './promise/task-types';
+export type { TaskWaitOptions } from './task/wait';
 
 export { QPromise, type QPromiseWithResolvers } from './promise/q-promise';
 export { toQPromise } from './promise/to-q-promise';

@@ -9,7 +9,7 @@ import { onEnd, type Lifetime } from '../lifetime/lifetime';
 import { createTask } from '../promise/q-promise';
 import { asObservable } from '../source/source';
 import { Activity } from '../task/activity';
-import type { Task } from '../task/types';
+import type { Task } from '../promise/task-types';
 import { withShield } from '../util/shield';
 import { runTracked } from './freshness';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';

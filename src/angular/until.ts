@@ -5,7 +5,7 @@ import { contextEnded } from '../errors/exceptions';
 import { checkWaitOptions, type WaitOptions } from '../lifetime/limits';
 import { type QPromise } from '../promise/q-promise';
 import { toQPromise } from '../promise/to-q-promise';
-import type { Wait } from '../task/types';
+import type { Wait } from '../promise/task-types';
 import { applicationOf } from './application';
 import { injectorOf, lifetimeOf, type InjectorOptions } from './injector';
 import { Readings, type Reader, type Truthy } from './readings';

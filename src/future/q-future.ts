@@ -4,15 +4,8 @@ import { canceled } from '../errors/exceptions';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { Continuations } from '../promise/continuations';
 import { filterJob, mapJob, QPromise, type Step } from '../promise/q-promise';
-import type {
-  AnySequence,
-  Eventual,
-  ItemOf,
-  Mapper,
-  Reducer,
-  ResultOf,
-  SequenceOptions,
-} from '../sequence/types';
+import type { Mapper, Reducer } from '../promise/task-types';
+import type { AnySequence, Eventual, ItemOf, ResultOf, SequenceOptions } from '../sequence/types';
 import { Computation } from './computation';
 import { runJob, runReducedJob } from './concurrent';
 import { inArrivalOrder, inIndexOrder, iterateResults, watch } from './result-streams';

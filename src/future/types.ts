@@ -1,5 +1,5 @@
 import type { QPromise } from '../promise/q-promise';
-import type { Task, TaskContext } from '../task/types';
+import type { Task, TaskContext } from '../promise/task-types';
 
 /** How far a piece of work has come. */
 export interface Progress {

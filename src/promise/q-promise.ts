@@ -25,20 +25,12 @@ import { tracker } from '../lifetime/tracking';
 import { rejectOn } from '../operators/reject-on';
 import type { Reduction } from '../sequence/fold';
 import { createJob, SKIP, type Job } from '../sequence/job';
-import type {
-  AnySequence,
-  Eventual,
-  ItemOf,
-  Mapper,
-  Reducer,
-  ResultOf,
-  SequenceOptions,
-} from '../sequence/types';
+import type { AnySequence, Eventual, ItemOf, ResultOf, SequenceOptions } from '../sequence/types';
 import type { DefaultValue } from '../source/listen-for-first';
 import { toObservable, type SignalSource, type ValueOf } from '../source/source';
 import type { HasActivity } from '../task/activity';
 import { asTask, TaskMembers } from '../task/members';
-import type { Task } from '../task/types';
+import type { Mapper, Reducer, Task } from './task-types';
 import { FOLLOW, takeIn, type Follower, type Following } from '../util/follow';
 import { after } from '../util/timer';
 import { allSettled, any, combine, race } from './combinators';

@@ -1,5 +1,4 @@
 import type { Observable } from 'rxjs';
-import type { Task } from '../task/types';
 import type { LibraryObservable, PlatformObservable } from '../util/foreign-observable';
 
 /** The input of a sequence helper. Items that are promises are awaited. */
@@ -18,12 +17,6 @@ export type Eventual<T> = T | PromiseLike<T> | Observable<T> | PlatformObservabl
 /** The value that a callback's return value stands for. */
 export type ResultOf<R> =
   R extends Observable<infer T> ? T : R extends PlatformObservable<infer T> ? T : Awaited<R>;
-
-/** The callback of a sequence helper, which is called once for each item. */
-export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
-
-/** Gives the next accumulator from the last one and an item. */
-export type Reducer<T, A> = (accumulator: A, value: T, index: number, task: Task) => Eventual<A>;
 
 /** How many calls run side by side, and how many results may be held. */
 export interface SequenceOptions {

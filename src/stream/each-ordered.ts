@@ -1,6 +1,7 @@
 import type { MonoTypeOperatorFunction } from 'rxjs';
 import { eachJob } from '../promise/q-promise';
-import type { Mapper, SequenceOptions } from '../sequence/types';
+import type { Mapper } from '../promise/task-types';
+import type { SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 
 /**

@@ -1,7 +1,7 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import type { Task } from '../task/types';
+import type { Mapper, Task } from '../promise/task-types';
 import { filterJob } from '../promise/q-promise';
-import type { Eventual, Mapper, SequenceOptions } from '../sequence/types';
+import type { Eventual, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 
 /**

@@ -3,7 +3,7 @@ import { checkFunction, isThenable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { createTask } from '../promise/q-promise';
 import { Activity } from '../task/activity';
-import type { Task } from '../task/types';
+import type { Task } from '../promise/task-types';
 import { follow } from '../util/follow';
 
 /**

@@ -1,6 +1,7 @@
 import type { OperatorFunction } from 'rxjs';
 import { mapJob } from '../promise/q-promise';
-import type { Mapper, ResultOf, SequenceOptions } from '../sequence/types';
+import type { Mapper } from '../promise/task-types';
+import type { ResultOf, SequenceOptions } from '../sequence/types';
 import { asOperator } from './as-operator';
 
 /**

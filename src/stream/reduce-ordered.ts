@@ -1,7 +1,7 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
 import { reductionOf } from '../promise/q-promise';
 import { fold } from '../sequence/fold';
-import type { Reducer } from '../sequence/types';
+import type { Reducer } from '../promise/task-types';
 
 /**
  * Reduces with an async reducer, one call at a time, and emits the result at the end. Without

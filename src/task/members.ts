@@ -4,7 +4,6 @@ import type { Lifetime } from '../lifetime/lifetime';
 import { NO_OPTIONS } from '../lifetime/limits';
 import type { HasActivity } from './activity';
 import { stepOf } from './cleanups';
-import type { Task } from './types';
 import { waitWithin, type Options } from './wait';
 
 /** What stands behind a task. Its members are getters of the prototype, so that making one costs little. */
@@ -58,4 +57,4 @@ const SPREADABLE: ProxyHandler<TaskMembers> = {
       : Reflect.getOwnPropertyDescriptor(members, key),
 };
 
-export const asTask = (members: TaskMembers): Task => new Proxy(members, SPREADABLE) as Task;
+export const asTask = (members: TaskMembers): object => new Proxy(members, SPREADABLE);

@@ -5,15 +5,23 @@ import { Watcher } from '../cell/watcher';
 import { checkBoolean, isThenable } from '../errors/checks';
 import { contextEnded, senderEnded } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
-import { checkWaitOptions } from '../lifetime/limits';
+import { checkWaitOptions, type WaitOptions } from '../lifetime/limits';
 import { listenForFirst, type FirstValueOptions } from '../source/listen-for-first';
 import { isSource, toObservable, type SignalSource } from '../source/source';
 import { enqueue, inTwoMicrotasks } from '../util/enqueue';
 import { follow } from '../util/follow';
 import type { Activity } from './activity';
 import { Turns } from './turns';
-import type { TaskWaitOptions } from './types';
 import { startWrite, Write } from './write';
+
+/** The options of a task's `wait`. */
+export interface TaskWaitOptions extends WaitOptions {
+  /**
+   * For a write. The task's end still rejects the wait, but the source stays connected until it answers, as
+   * one of the clean-ups. Its failure is then reported. The wait's other options still disconnect it.
+   */
+  finish?: boolean;
+}
 
 export type Options = FirstValueOptions & TaskWaitOptions;
 

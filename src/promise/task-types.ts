@@ -1,9 +1,10 @@
 import type { Observable } from 'rxjs';
 import type { Lifetime } from '../lifetime/lifetime';
-import type { WaitOptions } from '../lifetime/limits';
-import type { QPromise } from '../promise/q-promise';
+import type { Eventual } from '../sequence/types';
 import type { DefaultValue } from '../source/listen-for-first';
 import type { SignalSource } from '../source/source';
+import type { TaskWaitOptions } from '../task/wait';
+import type { QPromise } from './q-promise';
 
 /** The part of a task that work needs which only hands on the signal. */
 export interface TaskContext {
@@ -38,15 +39,6 @@ export interface Task extends TaskContext {
   readonly ensure: (cleanup: () => unknown) => void;
 }
 
-/** The options of a task's `wait`. */
-export interface TaskWaitOptions extends WaitOptions {
-  /**
-   * For a write. The task's end still rejects the wait, but the source stays connected until it answers, as
-   * one of the clean-ups. Its failure is then reported. The wait's other options still disconnect it.
-   */
-  finish?: boolean;
-}
-
 /** The value that a wait for a source or a promise gives. */
 export type AnswerOf<Source> =
   Source extends Observable<infer T>
@@ -71,3 +63,9 @@ export interface Wait {
     options?: TaskWaitOptions,
   ): QPromise<AnswerOf<Source>>;
 }
+
+/** The callback of a sequence helper, which is called once for each item. */
+export type Mapper<T, R> = (value: T, index: number, task: Task) => R;
+
+/** Gives the next accumulator from the last one and an item. */
+export type Reducer<T, A> = (accumulator: A, value: T, index: number, task: Task) => Eventual<A>;
