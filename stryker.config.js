@@ -3,7 +3,7 @@ const isAngular = process.env.SUITE === 'angular';
 const FOR_ANGULAR = [
   'src/{angular,angular-testing}/*.ts',
   'src/promise/observe.ts',
-  'src/cell/recording.ts',
+  'src/cell/made-cells.ts',
   'src/util/shield.ts',
 ];
 

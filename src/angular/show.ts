@@ -1,6 +1,6 @@
 import type { Observable, Subscription } from 'rxjs';
 import { CELL } from '../cell/cell';
-import type { Recording } from '../cell/recording';
+import type { MadeCells } from '../cell/made-cells';
 import { receive } from '../cell/watcher';
 import { hasMethod } from '../errors/checks';
 import { isTeardown, senderEnded } from '../errors/exceptions';
@@ -52,8 +52,8 @@ function showProgress(future: QFuture<unknown>, { show, showing }: Display): voi
   });
 }
 
-/** @param made What of the promise is in this recording is canceled when it is no longer shown. */
-export function showPromise(promise: PromiseLike<unknown>, display: Display, made?: Recording): void {
+/** @param made What of the promise is noted here is canceled when it is no longer shown. */
+export function showPromise(promise: PromiseLike<unknown>, display: Display, made?: MadeCells): void {
   if (hasMethod(promise, 'watchChanges')) showProgress(promise as QFuture<unknown>, display);
   if (promise instanceof QPromise) {
     const cell = promise[CELL];

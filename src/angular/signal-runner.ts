@@ -13,7 +13,7 @@ import { lifetimeOf } from './injector';
 import { afterDestroyHooks } from './last-hook';
 import { holdForThisTurn, pendingSwitch } from './pending';
 import type { RunView } from './run-view';
-import { SignalEntry } from './signal-entry';
+import { SignalRun } from './signal-run';
 import type { InjectedRun, InjectedTask, InjectTaskOptions, TaskStatus } from './task-types';
 import { claimFailure } from './unheard';
 
@@ -24,7 +24,7 @@ export class SignalRunner<Input, Result, Key>
   extends TaskRunner<Input, Result, Key>
   implements InjectedTask<Input, Result, Key>
 {
-  protected override readonly RunClass = SignalEntry;
+  protected override readonly RunClass = SignalRun;
   readonly #label?: string;
   readonly #injector: Injector;
   readonly #application?: Injector;
@@ -102,9 +102,9 @@ export class SignalRunner<Input, Result, Key>
     return !this.#host.haveEnded && super.hooksAreLive;
   }
 
-  protected override onAccepted(entry: SignalEntry): void {
-    const { key, view } = entry;
-    entry.onAnswer = () => holdForThisTurn(this.#application);
+  protected override onAccepted(run: SignalRun): void {
+    const { key, view } = run;
+    run.onAnswer = () => holdForThisTurn(this.#application);
     this.#newest.set(view);
     this.#failures.passOn(key);
     this.#failures.forget(key);
@@ -115,9 +115,9 @@ export class SignalRunner<Input, Result, Key>
     this.#setPending(this.hasUnfinished());
   }
 
-  protected override onOutcome(entry: SignalEntry): void {
-    if (entry.run.isFulfilled()) this.#takeSuccess(entry);
-    else if (entry.hasFailed) this.#takeFailure(entry);
+  protected override onOutcome(run: SignalRun): void {
+    if (run.future.isFulfilled()) this.#takeSuccess(run);
+    else if (run.hasFailed) this.#takeFailure(run);
   }
 
   #tracked(): TaskRunner['counts'] {
@@ -130,13 +130,13 @@ export class SignalRunner<Input, Result, Key>
     return this.hasUnfinished(key);
   }
 
-  #takeSuccess({ key, outcome }: SignalEntry): void {
+  #takeSuccess({ key, outcome }: SignalRun): void {
     this.#lastSuccess.set({ value: outcome.value as Result });
     if (this.#successMends) this.#failures.forget(key);
   }
 
-  #takeFailure(entry: SignalEntry): void {
-    const { key, outcome, view, isOfHandler } = entry;
+  #takeFailure(run: SignalRun): void {
+    const { key, outcome, view, isOfHandler } = run;
     // It is never falsy, so that `@if (task.error())` is right.
     view.error =
       outcome.value ||
@@ -145,7 +145,7 @@ export class SignalRunner<Input, Result, Key>
     if (!this.#host.haveEnded && applicationOf(this.#application) && isFailure(outcome.value))
       view.passOn = claimFailure(outcome, view, this.#injector, isOfHandler);
     this.#failures.add(key, view);
-    super.onOutcome(entry);
+    super.onOutcome(run);
     view.passOn?.(() => this.#failures.wereRead || view.wasRead);
   }
 }

@@ -1,6 +1,6 @@
 import { computed, effect, signal, untracked, type Signal } from '@angular/core';
 import { Subscription, type Observable } from 'rxjs';
-import { Recording } from '../cell/recording';
+import { MadeCells } from '../cell/made-cells';
 import { check, isFunction, isThenable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { guard } from '../errors/report';
@@ -38,7 +38,7 @@ function run(
   showing: Subscription,
   owner: Lifetime,
 ): void {
-  const made = new Recording((context) => isOwnContext(context, owner));
+  const made = new MadeCells((context) => isOwnContext(context, owner));
   const display: Display = { show, showing, end: () => untracked(() => activity.end()) };
   try {
     const work = withShield(untracked, () => made.during(() => start(createTask(activity))));

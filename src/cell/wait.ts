@@ -4,13 +4,13 @@ import { limit, NO_OPTIONS, reasonFor, withCaller, type Limits, type WaitOptions
 import { tracker } from '../lifetime/tracking';
 import { listenForFirst, type FirstValueOptions } from '../source/listen-for-first';
 import { Cell } from './cell';
-import { recording } from './recording';
+import { madeCells } from './made-cells';
 import { resolve } from './resolution';
 
 /** Rejects `cell` when one of the options says so, and releases the hooks and the timer with it. */
 export function bounded<C extends Cell>(cell: C, options: WaitOptions): C {
   if (options === NO_OPTIONS) return cell;
-  if (options.context) recording?.noteContext(cell, options.context);
+  if (options.context) madeCells?.noteContext(cell, options.context);
   const limits = withCaller(options);
   cell.onSettled(limit(limits, (cause) => cell.abort(reasonFor(cause, limits))));
   return cell;

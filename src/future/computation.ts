@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { recording } from '../cell/recording';
+import { madeCells } from '../cell/made-cells';
 import { resolve } from '../cell/resolution';
 import { canceled, isCancellation, timedOut } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
@@ -52,7 +52,7 @@ export class Computation<T> extends Activity {
   constructor(options: Limits = NO_OPTIONS, owner = options.context, kind: LeakKind = 'future') {
     super(options.label);
     this.#options = withCaller(options);
-    if (owner) recording?.noteContext(this.outcome, owner);
+    if (owner) madeCells?.noteContext(this.outcome, owner);
     tracker?.add(kind, { label: options.label, context: owner, id: this }, () => this.isOpen);
     this.outcome.onSettled(this.close.bind(this));
   }

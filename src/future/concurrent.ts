@@ -4,7 +4,7 @@ import { reductionOf } from '../promise/q-promise';
 import type { Call } from '../sequence/call';
 import { runOrdered } from '../sequence/engine';
 import { fold, type Reduction } from '../sequence/fold';
-import { deadlineGates, demandGate, type Gate, type Run } from '../sequence/gates';
+import { deadlineGates, demandGate, type Gate, type Pass } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { gated, SKIP, type Job } from '../sequence/job';
 import type { Reducer } from '../promise/task-types';
@@ -23,10 +23,10 @@ function sizeOf(values: Sequence<unknown>): number {
 
 const suspensionGate = (computation: Computation<unknown>): Gate => ({
   admits: () => computation.state === 'running',
-  watch(run) {
+  watch(pass) {
     const watching = new Subscription();
     const states = computation.changes.watch(() => computation.state);
-    listen(states, (subscription) => watching.add(subscription), { next: () => run.wake() });
+    listen(states, (subscription) => watching.add(subscription), { next: () => pass.wake() });
     return () => watching.unsubscribe();
   },
 });
@@ -36,8 +36,8 @@ export class Stages<T> {
   readonly computation: Computation<T>;
   readonly #values: Sequence<unknown>;
   readonly #options: Options;
-  #first?: Run;
-  #second?: Run;
+  #first?: Pass;
+  #second?: Pass;
 
   constructor(values: Sequence<unknown>, options: Options = NO_OPTIONS) {
     checkSequence(values);
@@ -50,9 +50,9 @@ export class Stages<T> {
   /** Does `job` for each of the values. Its finished calls are the progress. */
   map(job: Job): Observable<unknown> {
     const { computation } = this;
-    const onChange = (run: Run): void => {
-      this.#first = run;
-      computation.setProgress(withValue(computation.progress, run.finished));
+    const onChange = (pass: Pass): void => {
+      this.#first = pass;
+      computation.setProgress(withValue(computation.progress, pass.finished));
       this.#restIfAsked();
     };
     const suspendable = gated(job, suspensionGate(computation), ...deadlineGates(this.#options));
@@ -72,8 +72,8 @@ export class Stages<T> {
       this.#options.window ?? Infinity,
       () => dropped + (this.#second?.finished ?? 0),
     );
-    const onChange = (run: Run): void => {
-      this.#second = run;
+    const onChange = (pass: Pass): void => {
+      this.#second = pass;
       this.#first?.wake();
       this.#restIfAsked();
     };
@@ -116,7 +116,7 @@ export class Stages<T> {
   };
 
   #restIfAsked(): void {
-    const isBusy = (run?: Run): boolean => !!run && run.started > run.delivered;
+    const isBusy = (pass?: Pass): boolean => !!pass && pass.started > pass.delivered;
     if (!isBusy(this.#first) && !isBusy(this.#second)) this.computation.move('suspending', 'suspended');
   }
 }

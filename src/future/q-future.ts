@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction, checkIterable } from '../errors/checks';
 import { canceled } from '../errors/exceptions';
 import { checkWaitOptions, NO_OPTIONS, type WaitOptions } from '../lifetime/limits';
 import { Continuations } from '../promise/continuations';
-import { filterJob, mapJob, QPromise, type Step } from '../promise/q-promise';
+import { filterJob, mapJob, QPromise, type ChainStep } from '../promise/q-promise';
 import type { Mapper, Reducer } from '../promise/task-types';
 import type { AnySequence, Eventual, ItemOf, ResultOf, SequenceOptions } from '../sequence/types';
 import { Computation } from './computation';
@@ -409,7 +409,7 @@ export class QFuture<T = void> extends QPromise<T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  protected override chain<R>(step: Step): QPromise<R> {
+  protected override chain<R>(step: ChainStep): QPromise<R> {
     this.#continuations ??= new Continuations();
     return this.#continuations.chain(this, step);
   }

@@ -9,23 +9,23 @@ export type Unhook = () => void;
  */
 export const SCOPE = /* @__PURE__ */ Symbol.for('rxjs-qt.scope.1');
 
-interface Entry {
-  previous: Entry;
-  next: Entry;
+interface HookNode {
+  previous: HookNode;
+  next: HookNode;
   /** Unset once it has run or was removed. */
   hook?: () => void;
 }
 
 /**
  * The hooks on one lifetime, and itself a lifetime. They form a ring through the scope, since a `Set`
- * is slow to fill and empty often. An entry that was taken out is a ring of its own.
+ * is slow to fill and empty often. A node that was taken out is a ring of its own.
  *
  *     ┌─► scope ◄─► oldest ◄─► … ◄─► newest ◄─┐
  *     └───────────────────────────────────────┘
  */
-export class Scope implements Entry {
-  previous: Entry = this;
-  next: Entry = this;
+export class Scope implements HookNode {
+  previous: HookNode = this;
+  next: HookNode = this;
   ended = false;
   /** Runs when the last hook is removed before the end. */
   onEmpty?: () => void;
@@ -40,11 +40,11 @@ export class Scope implements Entry {
       hook();
       return noop;
     }
-    const entry: Entry = { previous: this.previous, next: this, hook };
-    this.previous.next = entry;
-    this.previous = entry;
+    const node: HookNode = { previous: this.previous, next: this, hook };
+    this.previous.next = node;
+    this.previous = node;
     return () => {
-      const wasLast = take(entry) && this.next === this;
+      const wasLast = take(node) && this.next === this;
       // Nothing is detached after the end: Angular skips the hook after one that removes itself.
       if (wasLast && !this.ended) this.onEmpty?.();
     };
@@ -57,13 +57,13 @@ export class Scope implements Entry {
   }
 }
 
-/** Takes an entry out of its ring, and gives its hook if it was still there. */
-function take(entry: Entry): Entry['hook'] {
-  const { previous, next, hook } = entry;
+/** Takes a node out of its ring, and gives its hook if it was still there. */
+function take(node: HookNode): HookNode['hook'] {
+  const { previous, next, hook } = node;
   previous.next = next;
   next.previous = previous;
-  entry.previous = entry;
-  entry.next = entry;
-  entry.hook = undefined;
+  node.previous = node;
+  node.next = node;
+  node.hook = undefined;
   return hook;
 }

@@ -2,7 +2,7 @@ import { CELL, type Cell } from '../cell/cell';
 import { Link } from '../cell/link';
 import { canceled } from '../errors/exceptions';
 import type { Lifetime } from '../lifetime/lifetime';
-import { QPromise, type Step } from './q-promise';
+import { QPromise, type ChainStep } from './q-promise';
 
 /**
  * The links after one future, however far down their chains, whose handlers have begun and are not yet
@@ -15,7 +15,7 @@ export class Continuations {
   #awaiting?: Set<Link>;
 
   /** Makes one more link. One that only passes the outcome on, as that of `tap` does, is not canceled here. */
-  chain<R>(input: QPromise<unknown>, { onFulfilled, onRejected, context, passesOn }: Step): QPromise<R> {
+  chain<R>(input: QPromise<unknown>, { onFulfilled, onRejected, context, passesOn }: ChainStep): QPromise<R> {
     const link = passesOn
       ? new Link(input[CELL], onFulfilled, onRejected)
       : new Continuation(input[CELL], onFulfilled, onRejected, context, this);
@@ -65,7 +65,7 @@ class ContinuedPromise<T> extends QPromise<T> {
     this.#continuations = continuations;
   }
 
-  protected override chain<R>(step: Step): QPromise<R> {
+  protected override chain<R>(step: ChainStep): QPromise<R> {
     return this.#continuations.chain(this, step);
   }
 }

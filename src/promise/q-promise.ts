@@ -4,7 +4,7 @@ import { Cell, CELL } from '../cell/cell';
 import { finallyChain } from '../cell/finally';
 import { followCell } from '../cell/follow-cell';
 import { Link } from '../cell/link';
-import { recording } from '../cell/recording';
+import { madeCells } from '../cell/made-cells';
 import { resolve, resolversOf } from '../cell/resolution';
 import { asWait, waitFor } from '../cell/wait';
 import { receive, Watcher } from '../cell/watcher';
@@ -69,7 +69,7 @@ export interface QPromiseWithResolvers<T> {
 }
 
 /** What a new link is to do. */
-export interface Step {
+export interface ChainStep {
   onFulfilled: unknown;
   onRejected: unknown;
   context?: Lifetime;
@@ -112,7 +112,7 @@ export class QPromise<T> implements Promise<T> {
       this[CELL] = cell;
       cell.execute(({ resolve, reject }) => executor(resolve, reject, createTask(cell)));
     }
-    recording?.notePromise(this[CELL]);
+    madeCells?.notePromise(this[CELL]);
   }
 
   /** A promise of `value`. A `QPromise` is returned as it is. */
@@ -340,7 +340,7 @@ export class QPromise<T> implements Promise<T> {
   then(onFulfilled?: unknown, onRejected?: unknown, options?: ContextOptions): QPromise<unknown> {
     const context = contextIn(onRejected) ?? contextIn(options);
     const link = this.chain({ onFulfilled, onRejected, context });
-    if (context) recording?.noteContext(link[CELL], context);
+    if (context) madeCells?.noteContext(link[CELL], context);
     return link;
   }
 
@@ -420,8 +420,8 @@ export class QPromise<T> implements Promise<T> {
   finally(handler?: (() => unknown) | null): QPromise<T> {
     checkFunction((handler ??= noop), 'handler');
     const [link, outcome, last] = finallyChain(this[CELL], handler);
-    recording?.notePromise(link);
-    recording?.notePromise(outcome);
+    madeCells?.notePromise(link);
+    madeCells?.notePromise(outcome);
     return new QPromise(last);
   }
 
@@ -588,7 +588,7 @@ export class QPromise<T> implements Promise<T> {
   }
 
   /** @internal Makes a link after this promise. */
-  protected chain<R>({ onFulfilled, onRejected, context }: Step): QPromise<R> {
+  protected chain<R>({ onFulfilled, onRejected, context }: ChainStep): QPromise<R> {
     return new QPromise(new Link(this[CELL], onFulfilled, onRejected, context));
   }
 }

@@ -4,43 +4,43 @@ export interface Ranked {
   place: number;
 }
 
-/** A binary heap. No entry has a lower `serial` than its parent, which is at `(place - 1) >> 1`. */
-export class OldestFirst<Entry extends Ranked> {
-  readonly #entries: Entry[] = [];
+/** A binary heap. No item has a lower `serial` than its parent, which is at `(place - 1) >> 1`. */
+export class OldestFirst<Item extends Ranked> {
+  readonly #items: Item[] = [];
 
-  get oldest(): Entry | undefined {
-    return this.#entries[0];
+  get oldest(): Item | undefined {
+    return this.#items[0];
   }
 
-  add(entry: Entry): void {
-    this.#settle(entry, this.#entries.length);
+  add(item: Item): void {
+    this.#settle(item, this.#items.length);
   }
 
-  remove(entry: Entry): void {
-    if (entry.place < 0) return;
-    const last = this.#entries.pop()!;
-    if (last !== entry) this.#settle(last, entry.place);
-    entry.place = -1;
+  remove(item: Item): void {
+    if (item.place < 0) return;
+    const last = this.#items.pop()!;
+    if (last !== item) this.#settle(last, item.place);
+    item.place = -1;
   }
 
-  /** Fills the gap at `place` with `entry`, after moving the gap up or down to where that belongs. */
-  #settle(entry: Entry, place: number): void {
-    const entries = this.#entries;
-    while (place > 0 && entries[(place - 1) >> 1].serial > entry.serial)
+  /** Fills the gap at `place` with `item`, after moving the gap up or down to where that belongs. */
+  #settle(item: Item, place: number): void {
+    const items = this.#items;
+    while (place > 0 && items[(place - 1) >> 1].serial > item.serial)
       place = this.#moveInto(place, (place - 1) >> 1);
-    for (let child = 2 * place + 1; child < entries.length; child = 2 * place + 1) {
-      if (child + 1 < entries.length && entries[child + 1].serial < entries[child].serial) child++;
-      if (entries[child].serial > entry.serial) break;
+    for (let child = 2 * place + 1; child < items.length; child = 2 * place + 1) {
+      if (child + 1 < items.length && items[child + 1].serial < items[child].serial) child++;
+      if (items[child].serial > item.serial) break;
       place = this.#moveInto(place, child);
     }
-    entries[place] = entry;
-    entry.place = place;
+    items[place] = item;
+    item.place = place;
   }
 
-  /** Moves the entry at `from` into the gap. Gives the new gap. */
+  /** Moves the item at `from` into the gap. Gives the new gap. */
   #moveInto(gap: number, from: number): number {
-    this.#entries[gap] = this.#entries[from];
-    this.#entries[gap].place = gap;
+    this.#items[gap] = this.#items[from];
+    this.#items[gap].place = gap;
     return from;
   }
 }

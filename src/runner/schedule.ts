@@ -1,7 +1,7 @@
 import type { Unhook } from '../lifetime/scope';
 import { mayNest, nest } from '../util/nesting';
 import { after } from '../util/timer';
-import type { Entry } from './entry';
+import type { Run } from './run';
 import { OldestFirst } from './heap';
 
 /**
@@ -15,37 +15,37 @@ export class Schedule {
   concurrency = Infinity;
   isSuspended = false;
   #placesTaken = 0;
-  readonly #newestByKey = new Map<unknown, Entry>();
+  readonly #newestByKey = new Map<unknown, Run>();
   /** The runs that wait only for a free place. */
-  readonly #eligible = new OldestFirst<Entry>();
+  readonly #eligible = new OldestFirst<Run>();
   /** The timers of the runs that are held by the debounce. */
-  readonly #pauses = new Map<Entry, Unhook>();
+  readonly #pauses = new Map<Run, Unhook>();
 
   constructor(
     readonly takesTurns: boolean,
-    readonly start: (run: Entry) => void,
+    readonly start: (run: Run) => void,
   ) {}
 
   /** The newest run of `key` that is not settled. */
-  unfinishedOf(key: unknown): Entry | undefined {
+  unfinishedOf(key: unknown): Run | undefined {
     let run = this.#newestByKey.get(key);
     while (run && !run.outcome.isPending) run = run.older;
     return run;
   }
 
   /** The runs of one key, oldest first. */
-  runsOf(key: unknown): Entry[] {
+  runsOf(key: unknown): Run[] {
     const runs = [];
     for (let run = this.#newestByKey.get(key); run; run = run.older) runs.push(run);
     return runs.reverse();
   }
 
-  all(): Entry[] {
+  all(): Run[] {
     return [...this.#newestByKey.keys()].flatMap((key) => this.runsOf(key));
   }
 
   /** Puts `run` in line. It starts only after `startOrPark`. */
-  add(run: Entry, debounce?: number): void {
+  add(run: Run, debounce?: number): void {
     run.older = this.#newestByKey.get(run.key);
     if (run.older) run.older.newer = run;
     this.#newestByKey.set(run.key, run);
@@ -58,10 +58,10 @@ export class Schedule {
   }
 
   /** A run that has to wait, if only for a shorter stack, does so on a native promise, which keeps its async context. */
-  readonly startOrPark = (run: Entry): void => {
+  readonly startOrPark = (run: Run): void => {
     if (run.phase !== 'waiting') return;
     if (this.#next === run && mayNest()) this.#seat(run);
-    else if (!run.wake) void new Promise<Entry>((wake) => (run.wake = wake)).then(this.startOrPark);
+    else if (!run.wake) void new Promise<Run>((wake) => (run.wake = wake)).then(this.startOrPark);
     this.wakeNext();
   };
 
@@ -80,7 +80,7 @@ export class Schedule {
     this.wakeNext();
   }
 
-  remove(run: Entry): void {
+  remove(run: Run): void {
     const { older, newer } = run;
     if (run.hasStarted) this.#placesTaken--;
     else if (this.#pauses.has(run)) this.#endPause(run);
@@ -95,21 +95,21 @@ export class Schedule {
     this.wakeNext();
   }
 
-  get #next(): Entry | undefined {
+  get #next(): Run | undefined {
     return !this.isSuspended && this.#placesTaken < this.concurrency ? this.#eligible.oldest : undefined;
   }
 
-  #offer(run: Entry): void {
+  #offer(run: Run): void {
     if (!(run.older && this.takesTurns) && !this.#pauses.has(run)) this.#eligible.add(run);
   }
 
-  #endPause(run: Entry): void {
+  #endPause(run: Run): void {
     this.#pauses.get(run)!();
     this.#pauses.delete(run);
     this.#offer(run);
   }
 
-  #seat(run: Entry): void {
+  #seat(run: Run): void {
     run.wake = undefined;
     this.#eligible.remove(run);
     this.#placesTaken++;

@@ -16,7 +16,7 @@ import type { QPromise } from '../promise/q-promise';
 import { toQPromise } from '../promise/to-q-promise';
 import type { Eventual, ResultOf } from '../sequence/types';
 import { nest } from '../util/nesting';
-import { Entry } from './entry';
+import { Run } from './run';
 import { POLICIES, type Policy } from './modes';
 import { checkRunnerOptions, runnerLimitsOf, runOptionsIn, startOptionsOf } from './options';
 import { Owners } from './owners';
@@ -42,7 +42,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   /** @internal */
   protected refusesRuns = false;
   /** @internal */
-  protected readonly RunClass = Entry;
+  protected readonly RunClass = Run;
   readonly #work: (input: Input, task: ProgressTask) => unknown;
   readonly #policy: Policy;
   readonly #startOptions: WaitOptions;
@@ -56,7 +56,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   /** Set while any run is unfinished. */
   #leaveOwners?: Unhook;
   /** Set while a hook or a clean-up is on the stack. */
-  #collected?: Entry[];
+  #collected?: Run[];
   #running = 0;
   #waiting = 0;
   #runsMade = 0;
@@ -96,7 +96,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
     this.#policy = POLICIES[mode];
     this.#startOptions = runnerLimitsOf(options);
     this.#owners = new Owners([context, owner, signal]);
-    this.#schedule = new Schedule(this.#policy.takesTurns, (entry) => this.#start(entry));
+    this.#schedule = new Schedule(this.#policy.takesTurns, (run) => this.#start(run));
     this.#schedule.concurrency = concurrency;
   }
 
@@ -127,11 +127,11 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   run(input: Input, options?: WaitOptions): TaskRun<Input, unknown> {
     const own = runOptionsIn(options);
     this.#submitting++;
-    const entry = this.#submit(input, own);
+    const run = this.#submit(input, own);
     this.#submitting--;
-    this.#collected?.push(entry);
+    this.#collected?.push(run);
     this.#announce();
-    return entry.run as TaskRun<Input, unknown>;
+    return run.future as TaskRun<Input, unknown>;
   }
 
   /** Cancels the unfinished runs of `key`, or without a key all of them. */
@@ -213,7 +213,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal Calls `action`, and adds to `runs` each one that `run` gives meanwhile. */
-  collectRuns(runs: Entry[], action: () => unknown): unknown {
+  collectRuns(runs: Run[], action: () => unknown): unknown {
     const outer = this.#collected;
     this.#collected = runs;
     try {
@@ -224,8 +224,8 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal */
-  countOutRun(entry: Entry): void {
-    if (entry.hasStarted) this.#running--;
+  countOutRun(run: Run): void {
+    if (run.hasStarted) this.#running--;
     else this.#waiting--;
     // The runner is not idle before `onError` has had its chance to run again.
     this.busyRuns.enter();
@@ -233,73 +233,73 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   }
 
   /** @internal */
-  releaseRun(entry: Entry): void {
-    entry.afterCleanups(() => this.#schedule.remove(entry));
+  releaseRun(run: Run): void {
+    run.afterCleanups(() => this.#schedule.remove(run));
     if (!this.hasUnfinished()) {
       this.#leaveOwners?.();
       this.#leaveOwners = undefined;
     }
-    this.#conclude(entry);
+    this.#conclude(run);
   }
 
   /** @internal Runs when a run is accepted, before it can start. */
-  protected onAccepted?(entry: Entry): void;
+  protected onAccepted?(run: Run): void;
 
   /** @internal Runs after a run has come, started or settled. */
   protected onChange(): void {}
 
   /** @internal Runs when a run has settled, before the next one starts. */
-  protected onOutcome(entry: Entry): void {
+  protected onOutcome(run: Run): void {
     const { onError } = this.runnerOptions;
-    if (!onError || !entry.hasFailed || !this.hooksAreLive) return;
-    hearing.handled(entry.outcome);
-    guard(() => ignoreTeardown(onError(entry.outcome.value, entry.input)));
+    if (!onError || !run.hasFailed || !this.hooksAreLive) return;
+    hearing.handled(run.outcome);
+    guard(() => ignoreTeardown(onError(run.outcome.value, run.input)));
   }
 
-  #submit(input: Input, own: WaitOptions): Entry {
+  #submit(input: Input, own: WaitOptions): Run {
     const { whenBusy } = this.#policy;
     let key: unknown;
     try {
       key = this.runnerOptions.key?.call(undefined, input);
     } catch (error) {
-      const entry = this.#make(input, undefined, own);
-      entry.outcome.reject(error);
+      const run = this.#make(input, undefined, own);
+      run.outcome.reject(error);
       this.busyRuns.enter();
-      nest(() => this.#conclude(entry));
-      return entry;
+      nest(() => this.#conclude(run));
+      return run;
     }
     const hasEnded = this.refusesRuns || this.#owners.haveEnded;
     const unfinished = whenBusy === 'accept' ? undefined : this.#schedule.unfinishedOf(key);
     if (unfinished && whenBusy === 'join') return unfinished;
 
-    const entry = this.#make(input, key, own);
-    if (hasEnded) entry.outcome.reject(canceled(entry.label, 'context'));
-    else if (unfinished) this.#cancelByMode(entry, 'dropped');
+    const run = this.#make(input, key, own);
+    if (hasEnded) run.outcome.reject(canceled(run.label, 'context'));
+    else if (unfinished) this.#cancelByMode(run, 'dropped');
     else if (own !== NO_OPTIONS && whenBusy !== 'join')
-      entry.limitBy({ context: own.context, signal: own.signal });
-    if (entry.outcome.isPending) this.#accept(entry);
-    return entry;
+      run.limitBy({ context: own.context, signal: own.signal });
+    if (run.outcome.isPending) this.#accept(run);
+    return run;
   }
 
-  #make(input: Input, key: unknown, own: WaitOptions): Entry {
+  #make(input: Input, key: unknown, own: WaitOptions): Run {
     const options = startOptionsOf(own, this.#startOptions);
-    const entry = new this.RunClass(input, this.#runsMade++, options, this.#owners.first ?? own.context);
-    entry.key = key;
-    return entry;
+    const run = new this.RunClass(input, this.#runsMade++, options, this.#owners.first ?? own.context);
+    run.key = key;
+    return run;
   }
 
-  #accept(entry: Entry): void {
-    entry.runner = this as TaskRunner<unknown>;
-    this.#schedule.add(entry, this.runnerOptions.debounce);
+  #accept(run: Run): void {
+    run.runner = this as TaskRunner<unknown>;
+    this.#schedule.add(run, this.runnerOptions.debounce);
     this.#waiting++;
     this.busyRuns.enter();
-    this.onAccepted?.(entry);
+    this.onAccepted?.(run);
     this.#leaveOwners ??= this.#owners.onEnd(() => this.#cancel('context'));
-    this.#cancelReplaced(entry);
-    this.#schedule.startOrPark(entry);
+    this.#cancelReplaced(run);
+    this.#schedule.startOrPark(run);
   }
 
-  #cancelReplaced({ key, serial }: Entry): void {
+  #cancelReplaced({ key, serial }: Run): void {
     const { replaces } = this.#policy;
     if (replaces === 'none') return;
     for (const other of this.#schedule.runsOf(key))
@@ -307,7 +307,7 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
         this.#cancelByMode(other, 'replaced');
   }
 
-  #cancelByMode({ label, outcome }: Entry, reason: 'replaced' | 'dropped'): void {
+  #cancelByMode({ label, outcome }: Run, reason: 'replaced' | 'dropped'): void {
     if (label !== this.#startOptions.label) return outcome.reject(canceled(label, reason));
     // The frames of a shared error would mislead, and would hold the run at which it was made.
     this.#reasonOfMode ??= withStackOf(canceled(label, reason), {});
@@ -317,21 +317,21 @@ export class TaskRunner<Input = void, Result = unknown, Key = unknown, Returned 
   #cancel(reason: TeardownReason, key?: Key): void {
     const { label } = this.#startOptions;
     const shared = canceled(label, reason);
-    for (const entry of key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key))
-      entry.outcome.reject(entry.label === label ? shared : canceled(entry.label, reason));
+    for (const run of key === undefined ? this.#schedule.all() : this.#schedule.runsOf(key))
+      run.outcome.reject(run.label === label ? shared : canceled(run.label, reason));
   }
 
-  #start(entry: Entry): void {
+  #start(run: Run): void {
     this.#waiting--;
     this.#running++;
     this.onChange();
-    tracker?.addRunOf(this, entry);
-    startWork(entry, (task) => this.#work.call(undefined, entry.input as Input, task), 'one');
+    tracker?.addRunOf(this, run);
+    startWork(run, (task) => this.#work.call(undefined, run.input as Input, task), 'one');
     this.#announce();
   }
 
-  #conclude(entry: Entry): void {
-    this.onOutcome(entry);
+  #conclude(run: Run): void {
+    this.onOutcome(run);
     this.#announce();
     this.busyRuns.leave();
   }

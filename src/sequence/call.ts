@@ -63,7 +63,7 @@ export class Call implements Follower, HasActivity {
     this.#activity?.end();
   }
 
-  /** The reason is not kept, since the stack of an error holds the whole run. */
+  /** The reason is not kept, since the stack of an error holds the whole pass. */
   abort(reason: Error): void {
     this.state = 'aborted';
     this.item = undefined;

@@ -5,7 +5,7 @@ import { Scope } from '../lifetime/scope';
 import { follow, type Follower, type Following } from '../util/follow';
 import { Queue } from '../util/queue';
 import { Call } from './call';
-import type { Run } from './gates';
+import type { Pass } from './gates';
 import { openInput, type Input, type Sink } from './input';
 import type { Job } from './job';
 import { Lane } from './lane';
@@ -22,26 +22,26 @@ class PromisedItem implements Follower {
   isReady = false;
   value: unknown;
   readonly following: Following;
-  readonly #run: Run;
+  readonly #pass: Pass;
 
-  constructor(promise: PromiseLike<unknown>, run: Run) {
-    this.#run = run;
+  constructor(promise: PromiseLike<unknown>, pass: Pass) {
+    this.#pass = pass;
     this.following = follow(promise, this);
   }
 
   fulfilled(value: unknown): void {
     this.isReady = true;
     this.value = value;
-    this.#run.wake();
+    this.#pass.wake();
   }
 
   rejected(error: unknown): void {
-    this.#run.fail(error);
+    this.#pass.fail(error);
   }
 }
 
-/** The first stage of one run. It takes in items, and gives each to a lane when the gates admit it. */
-export class Dispatcher implements Run, Sink {
+/** The first stage of one pass. It takes in items, and gives each to a lane when the gates admit it. */
+export class Dispatcher implements Pass, Sink {
   started = 0;
   finished = 0;
   delivered = 0;
@@ -53,7 +53,7 @@ export class Dispatcher implements Run, Sink {
   readonly #waiting = new Queue<unknown>();
   readonly #lanes: Lane[] = [];
   readonly #freeLanes: Lane[] = [];
-  /** Ends with the run, and holds the input and the gates' watches. */
+  /** Ends with the pass, and holds the input and the gates' watches. */
   readonly #scope = new Scope();
   #output!: Subscriber<Observable<Call>>;
   #input?: Input;

@@ -7,7 +7,7 @@ import type { Sequence } from './types';
 /** Does `job` for each item. Calls start in input order, run side by side, and come out in input order. */
 export function runOrdered<R>(values: Sequence<unknown>, job: Job): Observable<R> {
   return defer(() => {
-    const run = new Dispatcher(job);
-    return run.dispatch(values).pipe(mergeMap(identity), inInputOrder(run)) as Observable<R>;
+    const pass = new Dispatcher(job);
+    return pass.dispatch(values).pipe(mergeMap(identity), inInputOrder(pass)) as Observable<R>;
   });
 }

@@ -3,8 +3,8 @@ import { deadlineOf, withCaller, type WaitOptions } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
 import { follow } from '../util/follow';
 
-/** One run of the engine, as gates and onlookers see it. Always `delivered <= finished <= started`. */
-export interface Run {
+/** One pass of the engine over its input, as gates and onlookers see it. Always `delivered <= finished <= started`. */
+export interface Pass {
   readonly started: number;
   /** The calls that have succeeded, in any order. */
   readonly finished: number;
@@ -18,51 +18,51 @@ export interface Run {
 /** Something that holds starts back. A call starts, and an item is pulled, only if every gate admits it. */
 export interface Gate {
   /** Calls start in order, so `index` is also the number of those that have started. */
-  admits(index: number, run: Run): boolean;
-  /** For a gate that opens by itself: arranges to wake the run then, until the returned function is called. */
-  watch?(run: Run): Unhook;
+  admits(index: number, pass: Pass): boolean;
+  /** For a gate that opens by itself: arranges to wake the pass then, until the returned function is called. */
+  watch?(pass: Pass): Unhook;
 }
 
 export const concurrencyGate = (bound: number): Gate => ({
-  admits: (index, run) => index - run.finished < bound,
+  admits: (index, pass) => index - pass.finished < bound,
 });
 
 export const windowGate = (bound: number): Gate => ({
-  admits: (index, run) => index - run.delivered < bound,
+  admits: (index, pass) => index - pass.delivered < bound,
 });
 
-/** Keeps a run at most `window` items ahead of whoever takes its results. That one has to wake it. */
+/** Keeps a pass at most `window` items ahead of whoever takes its results. That one has to wake it. */
 export const demandGate = (window: number, countTaken: () => number): Gate => ({
   admits: (index) => index - countTaken() < window,
 });
 
-/** Shut until `promise` is fulfilled, and `take` has its value. A rejection fails the run. */
+/** Shut until `promise` is fulfilled, and `take` has its value. A rejection fails the pass. */
 export function promiseGate(promise: PromiseLike<unknown>, take: (value: unknown) => void): Gate {
   let isOpen = false;
   return {
     admits: () => isOpen,
-    watch(run) {
+    watch(pass) {
       const following = follow(promise, {
         fulfilled(value) {
           take(value);
           isOpen = true;
-          run.wake();
+          pass.wake();
         },
-        rejected: (error) => run.fail(error),
+        rejected: (error) => pass.fail(error),
       });
       return () => following.letGo();
     },
   };
 }
 
-/** Fails a run that is past its `timeout`, and so busy with microtasks that the timer cannot fire. */
+/** Fails a pass that is past its `timeout`, and so busy with microtasks that the timer cannot fire. */
 export function deadlineGates(options: WaitOptions): Gate[] {
   if (options.timeout === undefined) return [];
   const limits = withCaller(options);
   const hasPassed = deadlineOf(options.timeout);
-  const admits = (_: number, run: Run): boolean => {
+  const admits = (_: number, pass: Pass): boolean => {
     if (!hasPassed()) return true;
-    run.fail(timedOut(limits));
+    pass.fail(timedOut(limits));
     return false;
   };
   return [{ admits }];

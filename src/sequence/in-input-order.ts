@@ -5,8 +5,8 @@ import type { Call } from './call';
 import type { Dispatcher } from './dispatcher';
 import { SKIP } from './job';
 
-/** The last stage of one run. It takes calls as they finish, and emits their results in input order. */
-export function inInputOrder(run: Dispatcher): OperatorFunction<Call, unknown> {
+/** The last stage of one pass. It takes calls as they finish, and emits their results in input order. */
+export function inInputOrder(pass: Dispatcher): OperatorFunction<Call, unknown> {
   return (calls) =>
     new Observable((subscriber) => {
       /** The calls that have something to pass on before it is their turn, by index. */
@@ -23,8 +23,8 @@ export function inInputOrder(run: Dispatcher): OperatorFunction<Call, unknown> {
         if (call.state !== 'finished') return undefined;
         if (call.output !== SKIP) subscriber.next(call.output);
         call.output = undefined;
-        run.delivered++;
-        return early.size ? early.get(run.delivered) : undefined;
+        pass.delivered++;
+        return early.size ? early.get(pass.delivered) : undefined;
       };
 
       const deliverFrom = (first: Call): void => {
@@ -37,12 +37,12 @@ export function inInputOrder(run: Dispatcher): OperatorFunction<Call, unknown> {
       listen(calls, (subscription) => subscriber.add((upstream = subscription)), {
         next(call) {
           // A subscriber may cause the next result. That waits too, so no value is emitted inside another.
-          if (isDelivering || call.index !== run.delivered) early.set(call.index, call);
+          if (isDelivering || call.index !== pass.delivered) early.set(call.index, call);
           else deliverFrom(call);
-          if (!isDelivering) run.wake();
+          if (!isDelivering) pass.wake();
         },
         error(error) {
-          // Everything stops before the error is out, so that a retry does not overlap the failed run.
+          // Everything stops before the error is out, so that a retry does not overlap the failed pass.
           guard(() => upstream.unsubscribe());
           subscriber.error(error);
         },

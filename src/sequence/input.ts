@@ -70,7 +70,7 @@ class IteratorInput implements Input {
     }
   }
 
-  /** The run has its outcome by now, so a failure of the clean-up goes nowhere, as in `for await`. */
+  /** The pass has its outcome by now, so a failure of the clean-up goes nowhere, as in `for await`. */
   close(onClosing?: Job['onInputClosing']): void {
     const phase = this.#phase;
     if (phase === 'over') return;
@@ -115,7 +115,7 @@ function pushFrom(source: Observable<unknown>, sink: Sink, scope: Scope): void {
   });
 }
 
-/** Every promise is taken in at once, so that a rejection anywhere is heard, or dropped if the run is over. */
+/** Every promise is taken in at once, so that a rejection anywhere is heard, or dropped if the pass is over. */
 function pushAll(items: unknown[], sink: Sink, scope: Scope): void {
   for (const item of items) {
     if (scope.ended) dismiss(item);

@@ -1,12 +1,12 @@
 import { hasMethod } from '../errors/checks';
 import type { Sequence } from './types';
 
-type Step = IteratorResult<unknown>;
+type Pulled = IteratorResult<unknown>;
 
 /** Any iterator or stream, behind one way to pull and to close. */
 export interface ClosableIterator {
   readonly isAsync: boolean;
-  next(): Step | Promise<Step>;
+  next(): Pulled | Promise<Pulled>;
   /** @param isPulling Whether a `next` has no answer yet. */
   close(isPulling: boolean): Promise<unknown>;
 }
@@ -35,7 +35,7 @@ function destroy(stream: NodeStream): void {
 function readerOf(stream: ReadableStream): ClosableIterator {
   const reader = stream.getReader();
   const unlock = (): void => reader.releaseLock();
-  const unlockAtEnd = (step: Step): Step => {
+  const unlockAtEnd = (step: Pulled): Pulled => {
     if (step.done) unlock();
     return step;
   };
@@ -45,7 +45,7 @@ function readerOf(stream: ReadableStream): ClosableIterator {
   };
   return {
     isAsync: true,
-    next: () => (reader.read() as Promise<Step>).then(unlockAtEnd, unlockAndThrow),
+    next: () => (reader.read() as Promise<Pulled>).then(unlockAtEnd, unlockAndThrow),
     close() {
       const canceling = reader.cancel();
       unlock();
@@ -66,7 +66,7 @@ export function iteratorOf(values: Sequence<unknown>): ClosableIterator {
     async close(isPulling) {
       // A Node stream's iterator puts `return` behind a pending `next` too.
       if (isPulling && isNodeStream(values)) destroy(values);
-      // A generator that has itself stopped the run cannot be closed before it has yielded.
+      // A generator that has itself stopped the pass cannot be closed before it has yielded.
       if (isPulling && !isAsync) await undefined;
       await iterator.return?.();
     },

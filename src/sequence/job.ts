@@ -1,7 +1,7 @@
 import { checkBound } from '../errors/checks';
 import { checkOptions } from '../lifetime/lifetime';
 import type { Call } from './call';
-import { concurrencyGate, windowGate, type Gate, type Run } from './gates';
+import { concurrencyGate, windowGate, type Gate, type Pass } from './gates';
 import type { SequenceOptions } from './types';
 
 /** What a job's `pick` returns to pass nothing on. */
@@ -18,9 +18,9 @@ export interface Job {
   label?: string;
   /** Whether items that are promises are awaited before their call. */
   awaitsItems?: boolean;
-  /** Runs whenever the counts of the run may have changed, and before each start. */
-  onChange?: (run: Run) => void;
-  /** Gets each call that the run's end leaves behind, and gives what to call when its function has returned. */
+  /** Runs whenever the counts of the pass may have changed, and before each start. */
+  onChange?: (pass: Pass) => void;
+  /** Gets each call that the pass's end leaves behind, and gives what to call when its function has returned. */
   onLeft?: (call: Call) => () => void;
   /** Gets the promise of an input iterator's clean-up, if that is sure to come. */
   onInputClosing?: (closing: Promise<unknown>) => void;

@@ -83,7 +83,7 @@ export class Lane {
     // The fast path. An aborted call holds nothing, so a native promise may keep it.
     if (promise instanceof Promise) promise.then(call.fulfilled.bind(call), call.rejected.bind(call));
     else call.following = follow(promise, call);
-    // The function may have stopped the run itself.
+    // The function may have stopped the pass itself.
     if (call.state === 'aborted') this.#abandon(call);
   }
 

@@ -3,7 +3,7 @@ import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
 import { Queue } from '../util/queue';
 
-type Step<T> = IteratorResult<T, undefined>;
+type Reading<T> = IteratorResult<T, undefined>;
 
 /** What one loop reads from. */
 export interface Supply<T> {
@@ -12,19 +12,19 @@ export interface Supply<T> {
   /** True if `take` is sure to give a value. */
   readonly hasValue?: boolean;
   /** The next step, or nothing if there is none yet. It throws the failure when that is next. */
-  take(): Step<T> | Promise<Step<T>> | undefined;
+  take(): Reading<T> | Promise<Reading<T>> | undefined;
   /** Disconnects, and drops what is unread. A loop that is left waits for the promise, if there is one. */
   close(): Promise<unknown> | void;
 }
 
 /** A call of `next` that has no answer yet. */
 interface Request<T> {
-  resolve(step: Step<T> | Promise<Step<T>>): void;
+  resolve(step: Reading<T> | Promise<Reading<T>>): void;
   reject(error: unknown): void;
   stopTimer?: Unhook;
 }
 
-export const done = (): Step<never> => ({ value: undefined, done: true });
+export const done = (): Reading<never> => ({ value: undefined, done: true });
 
 /**
  * The iterator of one `for await`. Unlike a generator, it can be left while a `next` is pending.
@@ -49,11 +49,11 @@ export class Reader<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  next(): Promise<Step<T>> {
+  next(): Promise<Reading<T>> {
     return this.#readBuffered() ?? this.#request();
   }
 
-  async return(): Promise<Step<T>> {
+  async return(): Promise<Reading<T>> {
     this.#failure = undefined;
     const closing = this.#close();
     this.#serve();
@@ -61,18 +61,18 @@ export class Reader<T> implements AsyncIterableIterator<T> {
     return done();
   }
 
-  async throw(error: unknown): Promise<Step<T>> {
+  async throw(error: unknown): Promise<Reading<T>> {
     await this.return();
     throw error;
   }
 
   /** The fast path: a value that is there needs no request. */
-  #readBuffered(): Promise<Step<T>> | undefined {
+  #readBuffered(): Promise<Reading<T>> | undefined {
     if (this.#phase !== 'open' || this.#requests.size || !this.#supply.hasValue) return undefined;
     return Promise.resolve(this.#supply.take()!);
   }
 
-  #request(): Promise<Step<T>> {
+  #request(): Promise<Reading<T>> {
     return new Promise((resolve, reject) => {
       const request: Request<T> = { resolve, reject };
       this.#requests.push(request);
@@ -131,7 +131,7 @@ export class Reader<T> implements AsyncIterableIterator<T> {
     if (failure) throw failure.error;
     if (this.#phase === 'closed') return done();
     const step = this.#supply.take();
-    if ((step as Step<T> | undefined)?.done) void this.#close();
+    if ((step as Reading<T> | undefined)?.done) void this.#close();
     return step;
   }
 

@@ -3,7 +3,7 @@ import { canceled } from '../errors/exceptions';
 import { checkWaitOptions, lasting, withCaller, type WaitOptions } from '../lifetime/limits';
 import { mapJob } from '../promise/q-promise';
 import { runOrdered } from '../sequence/engine';
-import { demandGate, type Run } from '../sequence/gates';
+import { demandGate, type Pass } from '../sequence/gates';
 import { checkSequence, discard } from '../sequence/input';
 import { gated, type Job } from '../sequence/job';
 import type { Mapper } from '../promise/task-types';
@@ -12,8 +12,8 @@ import { Reader } from '../source/reader';
 import type { Activity } from '../task/activity';
 import { Buffer } from './buffer';
 
-/** The results of one run of the engine, which goes no further ahead of the loop than `window`. */
-class Results<R> extends Buffer<R> {
+/** The results of one pass of the engine, which goes no further ahead of the loop than `window`. */
+class ResultBuffer<R> extends Buffer<R> {
   readonly #values: AnySequence;
   readonly #pace: Pace;
 
@@ -28,7 +28,7 @@ class Results<R> extends Buffer<R> {
         if (activityInUse) pace.unread.set(index, activityInUse);
         return result;
       },
-      onChange: (run) => (pace.run = run),
+      onChange: (pass) => (pace.pass = pass),
       onInputClosing: (closing) => (pace.closing = closing),
     };
     super(runOrdered(values, pacedJob));
@@ -40,7 +40,7 @@ class Results<R> extends Buffer<R> {
     const step = super.take();
     if (step && !step.done) {
       this.#pace.unread.delete(this.#pace.taken++);
-      this.#pace.run!.wake();
+      this.#pace.pass!.wake();
     }
     return step;
   }
@@ -49,17 +49,17 @@ class Results<R> extends Buffer<R> {
     super.close();
     this.#pace.unread.forEach((activity) => activity.abort(canceled()));
     this.#pace.unread.clear();
-    if (!this.#pace.run) discard(this.#values);
+    if (!this.#pace.pass) discard(this.#values);
     return this.#pace.closing;
   }
 }
 
-/** What the loop and its run know of each other. */
+/** What the loop and its pass know of each other. */
 interface Pace {
   taken: number;
   /** The calls whose results the loop has not read, by index. Each may hold a `Response` by its signal. */
   unread: Map<number, Activity>;
-  run?: Run;
+  pass?: Pass;
   /** The clean-up of the input, which a loop that is left waits for. */
   closing?: Promise<unknown>;
 }
@@ -89,5 +89,5 @@ export function mapIterable<S extends AnySequence, R>(
   const job = { ...mapJob(mapper, { concurrency }), label: options.label };
   checkBound(window, 'window');
   const limits = lasting(withCaller(options));
-  return { [Symbol.asyncIterator]: () => new Reader(new Results<ResultOf<R>>(values, job, window), limits) };
+  return { [Symbol.asyncIterator]: () => new Reader(new ResultBuffer<ResultOf<R>>(values, job, window), limits) };
 }

@@ -2,7 +2,7 @@ import { noop } from 'rxjs';
 import { named } from '../errors/exceptions';
 import { Scope, type Unhook } from '../lifetime/scope';
 import { abortWith } from '../util/abort';
-import { Cleanups, type Step } from './cleanups';
+import { Cleanups, type CleanupStep } from './cleanups';
 import type { Turns } from './turns';
 
 /** A function that has had this many waits refused, and asks for another, is in a loop that swallows its cancel. */
@@ -87,7 +87,7 @@ export class Activity implements HasActivity {
   }
 
   /** Takes `step` at the end, or at once if that is past. Gives what withdraws it before the end. */
-  addCleanup(step: Step): Unhook {
+  addCleanup(step: CleanupStep): Unhook {
     if (!this.hasEnded) return this.cleanups.add(step);
     this.cleanups.take([step]);
     return noop;

@@ -14,14 +14,14 @@ import { nest } from '../util/nesting';
 import type { Activity } from './activity';
 
 /** One clean-up: a function of `ensure`, or a write that is to finish. It is over when its cell is settled. */
-export type Step = () => Cell;
+export type CleanupStep = () => Cell;
 
 /** What a task does after its end. It is busy from the first step that is added until the last is over. */
 export class Cleanups extends Busy {
   /** The steps that wait for the end, oldest first. */
-  #due?: Set<Step>;
+  #due?: Set<CleanupStep>;
 
-  add(step: Step): Unhook {
+  add(step: CleanupStep): Unhook {
     if (!this.#due) this.enter();
     const due = (this.#due ??= new Set());
     due.add(step);
@@ -37,7 +37,7 @@ export class Cleanups extends Busy {
   }
 
   /** Takes the steps from last to first, one at a time. Those that are over at once cost no microtask. */
-  take(steps: Step[]): void {
+  take(steps: CleanupStep[]): void {
     const goOn = (): void => {
       while (steps.length) {
         const cell = steps.pop()!();
@@ -86,7 +86,7 @@ function callCleanup(cleanup: () => unknown, activity: Activity): Cell {
 }
 
 /** The step for a function of `ensure`. A leak check lists it while it is pending, at the line of the `ensure`. */
-export function stepOf(cleanup: () => unknown, activity: Activity): Step {
+export function stepOf(cleanup: () => unknown, activity: Activity): CleanupStep {
   let call: Cell | undefined;
   tracker?.add('wait', { label: activity.label, id: cleanup }, () => !!call?.isPending);
   return () => (call = callCleanup(cleanup, activity));

@@ -12,17 +12,17 @@ import type { TaskRunner } from './task-runner';
 import type { TaskRun } from './types';
 
 /** One run, as its runner holds it. */
-export class Entry extends Computation<unknown> {
+export class Run extends Computation<unknown> {
   /** What its caller holds. */
-  readonly run: TaskRun<unknown, unknown>;
+  readonly future: TaskRun<unknown, unknown>;
   key: unknown;
   /** Its position in the heap of the runs that wait only for a place. */
   place = -1;
   /** Its neighbours among the runs of its key. */
-  older?: Entry;
-  newer?: Entry;
+  older?: Run;
+  newer?: Run;
   /** Ends its wait for a place. */
-  wake?: (entry: Entry) => void;
+  wake?: (run: Run) => void;
   /** Unset for a run that was refused. */
   runner?: TaskRunner<unknown>;
 
@@ -34,24 +34,24 @@ export class Entry extends Computation<unknown> {
   ) {
     super(options, owner, 'run');
     hearing.isRunOrWrite(this.outcome);
-    this.run = Object.assign(new QFuture(this), { input });
+    this.future = Object.assign(new QFuture(this), { input });
   }
 
   /** Whether it has failed or timed out, or its work has thrown a teardown error that the asker has to learn of. */
   get hasFailed(): boolean {
-    if (!this.run.isRejected()) return false;
+    if (!this.future.isRejected()) return false;
     return (this.phase === 'failed' ? isLetdown : isFailure)(this.outcome.value);
   }
 
   /** A hook or a clean-up keeps this run's place. So it is not held by a run that it makes, and that waits for a place. */
   override hold(callback: () => unknown, letGo: () => void): void {
-    const made: Entry[] = [];
+    const made: Run[] = [];
     const result = this.runner!.collectRuns(made, callback);
     if (made.length === 0 || !isThenable(result)) return;
-    const isStuck = (entry: Entry): boolean => entry === this || entry.phase === 'waiting';
-    if (made.some((entry) => entry.run === result && isStuck(entry))) letGo();
+    const isStuck = (run: Run): boolean => run === this || run.phase === 'waiting';
+    if (made.some((run) => run.future === result && isStuck(run))) letGo();
     // An `await` attaches its handler a microtask later.
-    else enqueue(() => made.some((entry) => entry.outcome.isAwaited && isStuck(entry)) && letGo());
+    else enqueue(() => made.some((run) => run.outcome.isAwaited && isStuck(run)) && letGo());
   }
 
   /** With an `onSuccess`, the run stays unfinished until that is done, and can no longer be rejected. */

@@ -5,11 +5,11 @@ import { cancelChain } from './cancellation';
 import type { Cell } from './cell';
 import { Link } from './link';
 
-/** The recording that is under way, if any. Outside one, a new promise costs this one check. */
-export let recording: Recording | undefined;
+/** Where new promises are noted now, if anywhere. Otherwise a new promise costs this one check. */
+export let madeCells: MadeCells | undefined;
 
 /** Finds out which promises a function makes, itself or in the handlers of the links that it makes. */
-export class Recording {
+export class MadeCells {
   readonly #made = new WeakSet<Cell>();
   /** Those that have another owner, and the links after them. */
   readonly #foreign = new WeakSet<Cell>();
@@ -21,16 +21,16 @@ export class Recording {
   }
 
   during<R>(action: () => R): R {
-    return recordInto(this, action);
+    return noteInto(this, action);
   }
 
-  /** Cancels the chain that ends in `last`, as far as it was made during the recording and is nobody else's. */
+  /** Cancels the chain that ends in `last`, as far as it is noted here and is nobody else's. */
   cancelOwn(last: Cell): void {
     if (last.isPending && !last.isAwaited && this.#owns(last)) cancelChain(last, (cell) => this.#owns(cell));
   }
 
   noteContext(cell: Cell, context: Lifetime): void {
-    // A bare scope is the lifetime of a task or a link, and so of the work that is recorded.
+    // A bare scope is the lifetime of a task or a link, and so of the work that is watched.
     if (!(context instanceof Scope) && !this.#isOwn(context)) this.#foreign.add(cell);
   }
 
@@ -38,8 +38,8 @@ export class Recording {
     this.#made.add(cell);
     if (cell.input && this.#foreign.has(cell.input)) this.#foreign.add(cell);
     if (cell instanceof Link && this.#owns(cell)) {
-      cell.onFulfilled = this.#recorded(cell.onFulfilled);
-      cell.onRejected = this.#recorded(cell.onRejected);
+      cell.onFulfilled = this.#watched(cell.onFulfilled);
+      cell.onRejected = this.#watched(cell.onRejected);
     }
   }
 
@@ -47,17 +47,17 @@ export class Recording {
     return this.#made.has(cell) && !this.#foreign.has(cell);
   }
 
-  #recorded(handler: unknown): unknown {
+  #watched(handler: unknown): unknown {
     return isFunction(handler) ? (value: unknown) => this.during(() => handler(value)) : handler;
   }
 }
 
-function recordInto<R>(target: Recording, action: () => R): R {
-  const outer = recording;
-  recording = target;
+function noteInto<R>(target: MadeCells, action: () => R): R {
+  const outer = madeCells;
+  madeCells = target;
   try {
     return action();
   } finally {
-    recording = outer;
+    madeCells = outer;
   }
 }

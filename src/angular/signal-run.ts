@@ -1,14 +1,14 @@
 import { untracked } from '@angular/core';
 import type { Lifetime } from '../lifetime/lifetime';
 import type { WaitOptions } from '../lifetime/limits';
-import { Entry } from '../runner/entry';
+import { Run } from '../runner/run';
 import { listen } from '../source/listen';
 import { patch } from './patch';
 import { RunView } from './run-view';
 import { isHandlingError } from './unheard';
 
 /** A run of `injectTask`. Whatever it calls of the user's, the effect that has set that off does not track it. */
-export class SignalEntry extends Entry {
+export class SignalRun extends Run {
   readonly view = new RunView();
   /** Whether `handleError` has started it. */
   readonly isOfHandler = isHandlingError;
@@ -21,7 +21,7 @@ export class SignalEntry extends Entry {
       next: show,
     });
     this.outcome.onSettled(show);
-    Object.assign(this.run, { state: this.view.state });
+    Object.assign(this.future, { state: this.view.state });
   }
 
   override finish(): void {
