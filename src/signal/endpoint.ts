@@ -1,5 +1,5 @@
 import { Scope } from '../lifetime/scope';
-import type { Shield } from '../util/shield';
+import { unshielded, type Shield } from '../util/shield';
 import type { ConnectionList, ListedConnection, Sender } from './connection-list';
 
 /** The key under which a `QObject` keeps its endpoint. As with `SCOPE`, all copies of the package share it. */
@@ -38,9 +38,11 @@ export class Endpoint extends Scope implements Sender {
   /** Ends the connections to the object, then those from it, then runs its hooks. */
   override end(): void {
     this.closed = true;
-    this.incoming?.forEach((connection) => connection.unsubscribe());
-    for (const list of this.outgoing) list.cut();
-    super.end();
+    (this.shield ?? unshielded)(() => {
+      this.incoming?.forEach((connection) => connection.unsubscribe());
+      for (const list of this.outgoing) list.cut();
+      super.end();
+    });
   }
 }
 

@@ -89,5 +89,7 @@ export function mapIterable<S extends AnySequence, R>(
   const job = { ...mapJob(mapper, { concurrency }), label: options.label };
   checkBound(window, 'window');
   const limits = lasting(withCaller(options));
-  return { [Symbol.asyncIterator]: () => new Reader(new ResultBuffer<ResultOf<R>>(values, job, window), limits) };
+  return {
+    [Symbol.asyncIterator]: () => new Reader(new ResultBuffer<ResultOf<R>>(values, job, window), limits),
+  };
 }
