@@ -2,7 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const ENTRIES = { 'index.d.ts': 'index', 'angular.d.ts': 'angular', 'testing.d.ts': 'testing' };
+const ENTRIES = {
+  'index.d.ts': 'index',
+  'angular.d.ts': 'angular',
+  'testing.d.ts': 'testing',
+  'angular-testing.d.ts': 'angularTesting',
+};
 
 /**
  * Types of the main entry that users give and do not take apart, and those made of them. They have to accept
@@ -13,11 +18,10 @@ const GROWING = ['Lifetime', 'Sequence', 'Eventual', 'ResultOf', 'ItemOf', 'Runn
 /** The required members that are new, or offer more, in types which the package makes, and users do not. */
 const GAINED = {
   MarbleHelpers: ['advance'],
-  Task: ['ensure'],
-  ProgressTask: ['ensure'],
-  InjectedTask: ['errorOf', 'isRunning', 'reset', 'status'],
+  InjectedTask: ['isRunning'],
 };
 
+const fileOf = (entry) => entry.replace('Testing', '-testing');
 const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[keyword]);
 const textOf = (nodes = []) => nodes.map((node) => node.getText());
 const angled = (parts) => (parts.length ? `<${parts.join(', ')}>` : '');
@@ -93,7 +97,7 @@ export function compatibilityProgram(folder, locate) {
       if (ts.isFunctionDeclaration(node))
         return `export const call${index}: ${signatureOf(node)} = ${entry}.${name};`;
       if (ts.isClassDeclaration(node))
-        return entry ? `import { ${name} } from '${locate(entry)}';\n${checksOfClass(node)}` : '';
+        return entry ? `import { ${name} } from '${locate(fileOf(entry))}';\n${checksOfClass(node)}` : '';
       if (GROWING.includes(name)) return checksOfGrowingType(node);
       if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
         return entry ? checksOfType(node, entry) : node.getText();
@@ -101,8 +105,8 @@ export function compatibilityProgram(folder, locate) {
     });
   return [
     `import type { EnvironmentProviders, Injector, Signal } from '@angular/core';`,
-    `import type { MonoTypeOperatorFunction, Observable, OperatorFunction, SchedulerLike, Subject, Subscription, TeardownLogic } from 'rxjs';`,
-    ...Object.values(ENTRIES).map((entry) => `import * as ${entry} from '${locate(entry)}';`),
+    `import type { MonoTypeOperatorFunction, Observable, Observer, OperatorFunction, SchedulerLike, Subject, Subscription, TeardownLogic, Unsubscribable } from 'rxjs';`,
+    ...Object.values(ENTRIES).map((entry) => `import * as ${entry} from '${locate(fileOf(entry))}';`),
     ...checks,
   ].join('\n');
 }
