@@ -1,5 +1,5 @@
 // Each case takes a size and returns the function to time, which must give that size back.
-import { count, from } from 'rxjs';
+import { count, from, of, throwError } from 'rxjs';
 import { comparisonCases } from './comparison-cases.js';
 import { qt } from './package.js';
 import { range } from './signal-workloads.js';
@@ -72,6 +72,16 @@ const queueing =
     return runs.filter((run) => !run.isPending()).length;
   };
 
+/** The work is synchronous, and gives or throws its number. The hook starts the next run. */
+const chained = (hook, work) => (size) => async () => {
+  let last;
+  const next = (n) => void ((last = n) < size && runner.run(n + 1));
+  const runner = new TaskRunner((n) => work(n), { mode: 'merge', [hook]: next });
+  runner.run(1);
+  await runner.idle();
+  return last;
+};
+
 async function countOf(iterable) {
   let total = 0;
   for await (const passes of iterable) total += passes !== false;
@@ -103,6 +113,8 @@ export const growthCases = {
       return wait(yes(), { finish: true });
     },
   ),
+  'TaskRunner, each run started by onSuccess': chained('onSuccess', of),
+  'TaskRunner, each run started by onError': chained('onError', (n) => throwError(() => n)),
   'clean-ups of one task': (size) => async () => {
     let cleaned = 0;
     await runTask(({ ensure }) => range(size).forEach(() => ensure(async () => cleaned++))).idle();

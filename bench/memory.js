@@ -1,6 +1,6 @@
 // Prints how the heap fares in long runs, as JSON. Run: node --expose-gc --max-old-space-size=64 bench/memory.js
 import { setImmediate } from 'node:timers/promises';
-import { mergeAll, Observable, of, reduce, Subject, Subscription } from 'rxjs';
+import { mergeAll, Observable, of, reduce, Subject, Subscription, throwError } from 'rxjs';
 import {
   connect,
   connectOnce,
@@ -161,6 +161,27 @@ const dropped = {
 const growthByDropped = {};
 for (const [name, use] of Object.entries(dropped)) growthByDropped[name] = await growthOf(use);
 
+/** How the heap has grown between run 1,000 and the last, in a chain of synchronous runs that a hook starts. */
+async function growthInChain(hook, work) {
+  const heap = [];
+  const next = (n) => {
+    if (n === 1000 || n === USES) {
+      globalThis.gc();
+      heap.push(process.memoryUsage().heapUsed);
+    }
+    if (n < USES) runner.run(n + 1);
+  };
+  const runner = new TaskRunner((n) => work(n), { mode: 'merge', [hook]: next });
+  runner.run(1);
+  await runner.idle();
+  return heap[1] - heap[0];
+}
+
+const growthInChains = {
+  onSuccess: await growthInChain('onSuccess', of),
+  onError: await growthInChain('onError', (n) => throwError(() => n)),
+};
+
 const suspended = new TaskRunner(copy, { mode: 'concat' });
 suspended.suspend();
 const bytesEach = {
@@ -169,4 +190,6 @@ const bytesEach = {
 };
 suspended.cancel();
 
-console.log(JSON.stringify({ bytesMoved, bytesOfTasks, growth, growthByDropped, bytesEach }, null, 2));
+console.log(
+  JSON.stringify({ bytesMoved, bytesOfTasks, growth, growthByDropped, growthInChains, bytesEach }, null, 2),
+);

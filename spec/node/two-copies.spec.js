@@ -1,13 +1,15 @@
 import { createRequire } from 'node:module';
-import { NEVER } from 'rxjs';
+import { NEVER, Subject } from 'rxjs';
 import * as esm from 'rxjs-qt';
+import { boom, turn, unhandledOf } from '../support/helpers.js';
 
-const cjs = createRequire(import.meta.url)('rxjs-qt');
+// OTHER_COPY is the path of another release's dist/index.cjs.
+const cjs = createRequire(import.meta.url)(process.env.OTHER_COPY ?? 'rxjs-qt');
 
 describe('the ESM and CJS copies', () => {
   it('are two, with the same exports', () => {
     expect(cjs.QPromise).not.toBe(esm.QPromise);
-    expect(Object.keys(cjs).sort()).toEqual(Object.keys(esm));
+    if (!process.env.OTHER_COPY) expect(Object.keys(cjs).sort()).toEqual(Object.keys(esm));
   });
 
   it("know each other's exceptions, lifetimes and promises", async () => {
@@ -43,6 +45,26 @@ describe('the ESM and CJS copies', () => {
     last.cancelChain();
     expect(wait.isCanceled()).toBeTrue();
   });
+
+  for (const [title, maker, waiter] of [
+    ['ESM', esm, cjs],
+    ['CJS', cjs, esm],
+  ]) {
+    it(`hear the failure of a run of the ${title} copy once, whether the other's task stays or leaves`, async () => {
+      for (const leaves of [false, true]) {
+        const reply = new Subject();
+        const run = new maker.TaskRunner(() => reply, { mode: 'merge' }).run();
+        const task = waiter.runTask(async ({ wait }) => await wait(run));
+        const caught = task.catch((error) => error);
+        const unhandled = await unhandledOf(async () => {
+          await turn();
+          if (leaves) task.cancel();
+          reply.error(boom);
+        });
+        expect([(await caught) === boom, unhandled]).toEqual(leaves ? [false, [boom]] : [true, []]);
+      }
+    });
+  }
 
   it("say why they cannot be each other's parents", () =>
     expect(() => new esm.QObject(new cjs.QObject())).toThrowError(

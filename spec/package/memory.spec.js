@@ -18,6 +18,11 @@ describe('in a heap of 64 MB', () => {
   it('100,000 canceled waits or dropped signals leave less than 1 MB on what outlives them', () =>
     expect(Object.values(report.growthByDropped).map((bytes) => bytes < 1e6)).toEqual(Array(4).fill(true)));
 
+  it('a chain of 100,000 synchronous runs from onSuccess or onError ends, and grows by less than 1 MB', () => {
+    const isSmall = (bytes) => bytes !== null && bytes < 1e6;
+    expect(Object.values(report.growthInChains).map(isSmall)).toEqual([true, true]);
+  });
+
   it('a waiting run holds at most 750 bytes', () =>
     expect(report.bytesEach.waitingRun).toBeLessThanOrEqual(750));
 
