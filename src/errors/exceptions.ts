@@ -1,6 +1,7 @@
 import { withStackOf, type Caller } from './caller';
 
 const KIND = /* @__PURE__ */ Symbol.for('rxjs-qt');
+const kindOf = (error: unknown): string | undefined => (error as QPromiseException | undefined)?.[KIND];
 
 /** Makes `instanceof` hold between the package's ESM and CJS copies, whose classes differ. */
 class QPromiseException extends Error {
@@ -21,7 +22,7 @@ class QPromiseException extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     // A user's subclass has no kind of its own, and keeps the ordinary test.
     return Object.prototype.hasOwnProperty.call(this, 'kind')
-      ? (value as QPromiseException | undefined)?.[KIND] === this.kind
+      ? kindOf(value) === this.kind
       : super[Symbol.hasInstance](value);
   }
 }
@@ -138,7 +139,7 @@ export const timedOut = ({
 export const senderEnded = (label?: string): Error =>
   withReason(new QPromiseContextException(named('The sender ended without a value', label)), 'sender');
 
-export const isCancellation = (error: unknown): boolean => error instanceof QPromiseCanceledException;
+export const isCancellation = (error: unknown): boolean => kindOf(error) === 'Canceled';
 
 /**
  * Whether `error` only says that nobody needs the result any more: a cancellation or an ended context.
@@ -153,7 +154,7 @@ export const isCancellation = (error: unknown): boolean => error instanceof QPro
  * ```
  */
 export function isTeardown(error: unknown): error is QPromiseCanceledException | QPromiseContextException {
-  return isCancellation(error) || error instanceof QPromiseContextException;
+  return isCancellation(error) || kindOf(error) === 'Context';
 }
 
 /** Whether `test` holds for what `error` stands for. Node wraps the reason of an abort, and `any` many reasons. */

@@ -1,4 +1,3 @@
-import { asyncScheduler } from 'rxjs';
 import type { Caller } from '../errors/caller';
 import { check, checkDuration, checkString } from '../errors/checks';
 import { contextEnded, timedOut } from '../errors/exceptions';
@@ -89,27 +88,3 @@ export const ownersReason = (cause: Cause, { signal, label }: WaitOptions): unkn
 /** What a wait is rejected with. */
 export const reasonFor = (cause: Cause, limits: Limits): unknown =>
   cause === 'timeout' ? timedOut(limits) : ownersReason(cause, limits);
-
-/** Reading the clock is slow beside a short step of work. */
-const STEPS_PER_READING = 16;
-
-/** A clock that gains more than this many ms on `performance.now()` between two readings has been set. */
-const LARGEST_DRIFT = 100;
-
-/**
- * No timer fires while microtasks keep running. So work that goes in steps asks the returned function
- * at each step whether `timeout`, counted from now, has passed. The scheduler's clock follows virtual
- * time, but is otherwise the wall clock, whose jumps do not count.
- */
-export function deadlineOf(timeout: number): () => boolean {
-  let [steps, elapsed] = [0, 0];
-  let [clock, steadyClock] = [asyncScheduler.now(), performance.now()];
-  return () => {
-    if (++steps % STEPS_PER_READING > 0) return false;
-    const [step, steadyStep] = [asyncScheduler.now() - clock, performance.now() - steadyClock];
-    clock += step;
-    steadyClock += steadyStep;
-    elapsed += step < 0 || step > steadyStep + LARGEST_DRIFT ? steadyStep : step;
-    return elapsed > timeout;
-  };
-}

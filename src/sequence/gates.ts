@@ -1,5 +1,6 @@
 import { timedOut } from '../errors/exceptions';
-import { deadlineOf, withCaller, type WaitOptions } from '../lifetime/limits';
+import { deadlineOf } from '../lifetime/deadline';
+import { withCaller, type WaitOptions } from '../lifetime/limits';
 import type { Unhook } from '../lifetime/scope';
 import { follow } from '../util/follow';
 
