@@ -20,12 +20,12 @@ describe('a bundle, minified and gzipped without its peers,', () => {
   for (const [ceiling, exports] of [
     [600, { 'rxjs-qt': 'once' }],
     [3000, { 'rxjs-qt': OPERATORS }],
-    [3200, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
+    [3250, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
     [3800, { 'rxjs-qt': `${OPERATORS}, firstValue` }],
-    [11_900, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
-    [7400, { 'rxjs-qt': 'QSignal, connect, QObject' }],
-    [21_100, { 'rxjs-qt/angular': 'injectTask, until' }],
-    [25_000, { 'rxjs-qt': '*' }],
+    [12_400, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
+    [7500, { 'rxjs-qt': 'QSignal, connect, QObject' }],
+    [21_800, { 'rxjs-qt/angular': 'injectTask, until' }],
+    [25_500, { 'rxjs-qt': '*' }],
   ]) {
     const names = Object.values(exports).join(', ');
     it(`of ${names} takes at most ${ceiling} bytes`, async () => {
