@@ -25,6 +25,14 @@ describe('in Node, marbles', () => {
       expectPromise(promisify(setTimeout)(2, 'a')).toBe('--a');
     }));
 
+  it('does not show what async hooks put on a promise as the difference', async () => {
+    const [one, other] = ['a', 'b'].map((name) => storage.run(name, () => Promise.resolve()));
+    const run = marbles(({ cold, expectObservable }) =>
+      expectObservable(cold('a', { a: one })).toBe('a', { a: other }),
+    );
+    await expectAsync(run).toBeRejectedWithError(/got Promise{} at frame 0\n.* equals only itself$/);
+  });
+
   it('calls a callback with its timer as this', () =>
     marbles(async ({ flush }) => {
       const seen = [];

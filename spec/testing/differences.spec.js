@@ -71,10 +71,13 @@ describe('an object with a Symbol.toStringTag', () => {
     'a class with no public field': () => new (withGetter('Secret'))(),
   })) {
     it(`equals only itself if it is ${title}`, async () => {
-      for (const fields of title.includes('no public') ? [{}] : [{}, { label: 'same' }]) {
-        const [one, other] = [make(), make()].map((value) => Object.assign(value, fields));
+      const ID = Symbol('id');
+      const publicFields = title.includes('no public') ? [] : [() => ({ label: 'same' }), (n) => ({ n })];
+      for (const fieldsOf of [() => ({}), (n) => ({ [ID]: n }), ...publicFields]) {
+        const [one, other] = [1, 2].map((n) => Object.assign(make(), fieldsOf(n)));
         expect(await compare(one, one)).toBeUndefined();
-        expect((await compare(one, other)).join('\n')).toMatch(/equals only itself|^At value/m);
+        expect((await compare(one, other)).at(-1)).toContain('equals only itself');
+        expect((await compare([one], [other])).at(-1)).toContain('equals only itself');
       }
     });
   }

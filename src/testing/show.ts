@@ -1,4 +1,4 @@
-import { bytesOf, isError, isObject, keysOf, kindOf, primitiveOf } from './contents';
+import { bytesOf, hidesState, isError, isObject, keysOf, kindOf, primitiveOf } from './contents';
 import { isMatcher, showMatcher } from './matchers';
 
 const DEEPEST = 4;
@@ -44,5 +44,7 @@ export function show(value: unknown, depth = 0): string {
   if (Array.isArray(value)) return list('[', value, inner, ']');
   if (ArrayBuffer.isView(value)) return list(`${kind}[`, [...(value as Uint8Array)], inner, ']');
   const name = value.constructor?.name ?? '[null prototype]';
-  return list(`${name === 'Object' ? '' : name}{`, keysOf(value), field, '}');
+  // Fields that do not count would pass for the difference, such as the ids that async hooks put on a promise.
+  const keys = hidesState(value) ? [] : keysOf(value);
+  return list(`${name === 'Object' ? '' : name}{`, keys, field, '}');
 }
