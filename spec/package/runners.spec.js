@@ -100,7 +100,7 @@ describe('the packed rxjs-qt/testing', () => {
     projects.set(VITEST_5, { cwd: scratchFolder(), env: envWithNewerNode() });
     for (const [tools, { cwd, env }] of projects) {
       writeFileSync(join(cwd, 'package.json'), '{ "jest": { "testRegex": "test.cjs$" } }');
-      run('npm', ['install', '--prefer-offline', 'rxjs@7', tarball, ...tools], { cwd, env });
+      run('npm', ['install', '--prefer-offline', 'rxjs@7', 'zone.js@0.16', tarball, ...tools], { cwd, env });
     }
   });
 

@@ -1,7 +1,8 @@
 // For every runner: advance and now, and what a run does with the host that the runner has set up.
+/* global Zone */
 import { deepStrictEqual, ok, rejects, strictEqual } from 'node:assert';
 import { scheduler } from 'node:timers/promises';
-import { animationFrameScheduler, interval, NEVER, timer } from 'rxjs';
+import { animationFrameScheduler, interval, mergeMap, NEVER, timer } from 'rxjs';
 import { fromTask } from 'rxjs-qt';
 import { marbles, marbleTest } from 'rxjs-qt/testing';
 
@@ -60,6 +61,12 @@ it("has the host's timers", () =>
     const id = setInterval(function () {
       clearInterval(typeof id === 'object' ? this : id);
     }, 5);
+    const never = () => setTimeout(() => ok(false, 'A stopped timer has fired'), 5);
+    // jsdom's timers are numbers.
+    if (typeof id === 'object') {
+      never().close();
+      never()[Symbol.dispose]();
+    }
     await scheduler.wait(50);
     strictEqual(Date.now(), 50);
   }));
@@ -78,7 +85,28 @@ it('compares by fields, and in any order', async () => {
   await rejects(compare(new AbortController().signal, new AbortController().signal), /equals only itself/);
 });
 
+it('explains the width of a group, and names a bad argument', async () => {
+  const pairs = ({ cold, expectObservable }) =>
+    expectObservable(cold('pq').pipe(mergeMap((letter) => [letter, letter]))).toBe('(pp)(qq)');
+  await rejects(marbles(pairs), /a group takes its width in frames/);
+  await rejects(
+    marbles(({ cold }) => cold('a', null)),
+    /values must be .*, got null/,
+  );
+});
+
 it('has the real clock afterwards', async () => {
   await sleep(1);
   ok(Date.now() > Date.UTC(2020, 0));
+});
+
+// This comes last, since zone.js stays.
+it('runs after an import of zone.js', async () => {
+  await (typeof require === 'function' ? require('zone.js') : import('zone.js'));
+  await marbles(async ({ advance }) => {
+    let zone;
+    Zone.current.fork({ name: 'inner' }).run(() => setTimeout(() => (zone = Zone.current.name), 5));
+    await advance(5);
+    strictEqual(zone, 'inner');
+  });
 });
