@@ -19,7 +19,11 @@ const GROWING = ['Lifetime', 'Sequence', 'Eventual', 'ResultOf', 'ItemOf', 'Runn
 const GAINED = {
   MarbleHelpers: ['advance'],
   InjectedTask: ['isRunning'],
+  ActionTask: ['until'],
 };
+
+/** Function types of that kind which have a new overload. They only have to offer what they offered. */
+const OVERLOADED = ['Until'];
 
 const fileOf = (entry) => entry.replace('Testing', '-testing');
 const has = (node, keyword) => node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind[keyword]);
@@ -56,7 +60,9 @@ function checksOfType(node, current) {
     .join('');
   return [
     node.getText(),
-    `export const accepts${node.name.text} = ${generics}(value: ${type}${gained}): ${current}.${type} => value;`,
+    OVERLOADED.includes(node.name.text)
+      ? ''
+      : `export const accepts${node.name.text} = ${generics}(value: ${type}${gained}): ${current}.${type} => value;`,
     `export const offers${node.name.text} = ${generics}(value: ${current}.${type}): ${type} => value;`,
     ts.isInterfaceDeclaration(node)
       ? `export const keys${node.name.text} = ${generics}(key: keyof ${type}): keyof ${current}.${type} => key;`
