@@ -37,6 +37,7 @@ const inApp = { cwd: join(copy, 'examples/angular'), env, stdio: 'inherit' };
 moveTo22(join(inApp.cwd, 'package.json'));
 run('npm', ['install', '--no-audit', '--no-fund', tarball], inApp);
 run('npx', ['ng', 'version'], inApp);
-run('npx', ['ng', 'build'], inApp);
+const log = run('npx ng build 2>&1', [], { ...inApp, stdio: 'pipe', shell: true });
+writeFileSync(join(inApp.cwd, 'dist/build.log'), log);
 const named = process.argv.slice(2);
 run('npx', ['jasmine', ...(named.length ? named : ['spec/app/*.spec.js'])], { ...inApp, cwd: copy });
