@@ -1,6 +1,6 @@
 import { Component, viewChild, type ElementRef } from '@angular/core';
-import { fromEvent } from 'rxjs';
-import type { Task } from 'rxjs-qt';
+import { defer, finalize, fromEvent, map } from 'rxjs';
+import { firstValue, type Lifetime } from 'rxjs-qt';
 
 @Component({
   selector: 'app-confirm-dialog',
@@ -17,13 +17,17 @@ import type { Task } from 'rxjs-qt';
 export class ConfirmDialog {
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
 
-  /** The dialog is open until the user answers, or the task ends. */
-  async ask({ wait, ensure }: Task): Promise<boolean> {
+  /** The dialog is open until the user answers. If `owner` ends first, it closes, and the promise is rejected. */
+  ask(owner: Lifetime): Promise<boolean> {
     const dialog = this.dialog().nativeElement;
-    dialog.returnValue = 'no';
-    dialog.showModal();
-    ensure(() => dialog.close());
-    await wait(fromEvent(dialog, 'close'));
-    return dialog.returnValue === 'yes';
+    return defer(() => {
+      dialog.returnValue = 'no';
+      dialog.showModal();
+      return fromEvent(dialog, 'close');
+    }).pipe(
+      map(() => dialog.returnValue === 'yes'),
+      finalize(() => dialog.close()),
+      firstValue({ context: owner }),
+    );
   }
 }

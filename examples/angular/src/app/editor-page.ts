@@ -38,7 +38,7 @@ export class EditorPage {
   readonly mayLeave = injectTask(
     async (_, task) => {
       await task.wait(this.save.flush({ timeout: 10_000 }).catch(() => {}));
-      return this.isSaved() || this.leaveDialog().ask(task);
+      return this.isSaved() || this.leaveDialog().ask(task.lifetime);
     },
     { mode: 'join' },
   );
@@ -46,7 +46,7 @@ export class EditorPage {
   /** A second press is ignored. Leaving the page ends the function at whichever wait it stands. */
   readonly publish = injectTask(
     async (_, task) => {
-      if (!(await this.publishDialog().ask(task))) return undefined;
+      if (!(await this.publishDialog().ask(task.lifetime))) return undefined;
       task.setProgressText('Publishing…');
       await task.wait(this.save.flush());
       if (!this.isSaved()) throw new Error('The last edit is not saved.');
