@@ -4,6 +4,7 @@ import {
   clickTwice,
   expectToFit,
   gate,
+  holdsTab,
   link,
   logged,
   open,
@@ -123,12 +124,11 @@ describe("the example's autosave", () => {
   });
 
   it('has the browser ask before it closes a tab with an unsaved edit', async () => {
-    const isHeld = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
     const request = await save('a');
-    expect(await isHeld()).toBe(true);
+    expect(await holdsTab()).toBe(true);
     await request.pass();
     await see('All edits are saved');
-    expect(await isHeld()).toBe(false);
+    expect(await holdsTab()).toBe(false);
   });
 
   it('lets no answer come out of order: a newer edit waits, and its success mends the older failure', async () => {

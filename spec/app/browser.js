@@ -1,24 +1,30 @@
 // The built example in a real browser: what the specs of its pages share.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChrome } from '../support/chrome.js';
 import { startExample } from '../support/example.js';
 import { startGate } from './gate.js';
 
-const WIDE = { width: 860, height: 600 };
-const NARROW = { width: 360, height: 640 };
+export const WIDE = { width: 860, height: 600 };
+export const NARROW = { width: 360, height: 640 };
 /** Chrome's own line for an answer that is no success. */
-const REFUSED = /^Failed to load resource: the server responded with a status of (422|500)/;
+const REFUSED = /^Failed to load resource: the server responded with a status of (404|422|500)/;
 
 /** Those of the running spec. `logged` is the browser's console, which must be empty at the end. */
 export let page, server, gate, logged;
 
+/** All specs share one browser, and each one's server starts while the spec before it runs. */
+let browser, nextServer;
+afterAll(async () => {
+  (await nextServer)?.stop();
+  await browser?.close();
+});
+
 /** Gives each spec a new server and a new page. With `held`, such requests wait at the `gate`. */
 export function useExample({ held } = {}) {
-  let browser;
-  beforeAll(async () => (browser = await launchChrome()));
-  afterAll(() => browser?.close());
-
   beforeEach(async () => {
-    [server, logged] = [await startExample(), []];
+    browser ??= await launchChrome();
+    [server, logged] = [await (nextServer ?? startExample()), []];
+    nextServer = startExample();
     gate = held && (await startGate(server.origin, held));
     page = await browser.newPage({ viewport: WIDE, deviceScaleFactor: 1.5 });
     page.setDefaultTimeout(60_000);
@@ -37,7 +43,10 @@ export function useExample({ held } = {}) {
   });
 }
 
-export const open = (path) => page.goto((gate ?? server).origin + path, { waitUntil: 'networkidle' });
+/** Goes to an address, and does not wait for the scripts. */
+export const visit = (path) => page.goto((gate ?? server).origin + path, { waitUntil: 'commit' });
+export const unlocked = () => page.locator('fieldset:enabled').waitFor();
+export const open = (path) => visit(path).then(unlocked);
 export const path = () => new URL(page.url()).pathname;
 export const button = (name, within = page) => within.getByRole('button', { name, exact: true });
 export const press = (name, within) => button(name, within).click();
@@ -48,6 +57,26 @@ export const alerts = (within = page) => within.getByRole('alert').allTextConten
 
 /** Both clicks come before Angular renders, so a disabled button cannot be what stops the second. */
 export const clickTwice = (locator) => locator.evaluate((element) => [element.click(), element.click()]);
+
+/**
+ * Clicks twice on one spot with the mouse, and lets the page change in between. The browser counts them as
+ * a double click if `isCounted`, and otherwise as two single ones, as it may on a touch screen.
+ */
+export async function doubleClick(locator, { isCounted = false, between = roundTrip } = {}) {
+  await locator.click();
+  await Promise.all([sleep(150), between()]);
+  const clickCount = isCounted ? 2 : 1;
+  await page.mouse.down({ clickCount });
+  await page.mouse.up({ clickCount });
+  await roundTrip();
+}
+
+export const pickFile = (name, text) =>
+  page.getByLabel('Files').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+/** Whether the browser would ask before it closes the tab. */
+export const holdsTab = () =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
 export async function goTo(name) {
   await link(name).click();

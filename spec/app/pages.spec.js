@@ -26,6 +26,24 @@ describe("the example's Publish button", () => {
     ]);
   });
 
+  it('tells whether the text is the published one, also after an edit during the job, and after a no', async () => {
+    const footer = () => roundTrip().then(() => page.locator('footer').textContent());
+    const area = page.getByLabel('Text', { exact: true });
+    await (await publish()).pass();
+    await area.press('End');
+    await area.press('!');
+    await (await gate.next('GET')).pass();
+    await see('edition 1');
+    expect(await footer()).toBe('Your edits since edition 1 are not published.');
+    await area.press('Backspace');
+    expect(await footer()).toBe('Published as edition 1.');
+    await press('Publish');
+    await press('No');
+    expect(await footer()).toBe('Published as edition 1.');
+    await area.press('?');
+    expect(await footer()).toBe('Your edits since edition 1 are not published.');
+  });
+
   it('shows a job that fails', async () => {
     await (await publish()).pass();
     await (await gate.next('GET')).fail(500);

@@ -7,8 +7,10 @@ import {
   expectToFit,
   gate,
   goTo,
+  holdsTab,
   open,
   page,
+  pickFile,
   press,
   roundTrip,
   row,
@@ -64,6 +66,19 @@ describe("the example's download queue", () => {
     expect(await badges()).toEqual([...Array(3).fill('running'), ...Array(4).fill('waiting')]);
   });
 
+  it('shows in its rows what the header counts during a pause, and says what leaving has canceled', async () => {
+    expect(await holdsTab()).toBe(false);
+    await press('Start');
+    await press('Pause');
+    await see('3 running, 4 paused');
+    await see('lets the running ones finish');
+    expect(await badges()).toEqual([...Array(3).fill('running'), ...Array(4).fill('paused')]);
+    expect(await holdsTab()).toBe(true);
+    await expectToFit('paused');
+    await goTo('Upload');
+    await see('Leaving the page has canceled 7 downloads.');
+  });
+
   for (const [how, end] of Object.entries({
     'on Cancel all': () => press('Cancel all'),
     'on a route change': () => goTo('Upload'),
@@ -107,15 +122,29 @@ describe("the example's upload, while the server has not answered,", () => {
   let request;
   beforeEach(async () => {
     await open('/upload');
-    await page
-      .getByLabel('Files')
-      .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+    await pickFile('a.txt', 'a');
     request = await gate.next();
   });
 
-  it('is closed by a route change', async () => {
+  it('is closed by a route change, which the next page says, and no later one', async () => {
     await goTo('Queue');
     await eventually(() => request.status === 'closed');
+    await see('Leaving the page has canceled 1 upload.');
+    await expectToFit('notice');
+    await goTo('Tickets');
+    expect(await page.locator('aside').count()).toBe(0);
+  });
+
+  it('has the browser ask before it closes the tab, and lets the user go once it is done', async () => {
+    expect(await holdsTab()).toBe(true);
+    await request.pass();
+    await see('fulfilled');
+    expect([await holdsTab(), await row('a.txt').locator('.detail').textContent()]).toEqual([
+      false,
+      '1 of 1 B',
+    ]);
+    await goTo('Queue');
+    expect(await page.locator('aside').count()).toBe(0);
   });
 
   it('shows a failure, and is sent once more at a double click on Retry', async () => {

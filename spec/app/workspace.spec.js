@@ -19,7 +19,8 @@ describe("the example's workspace", () => {
 
   it('passes ng test', () => {
     const { status, output } = inExample('ng', 'test', '--no-watch');
-    expect([status, output]).toEqual([0, jasmine.stringMatching(/Tests\s+212 passed/)]);
+    expect(status).withContext(output).toBe(0);
+    expect(output).toMatch(/Tests\s+213 passed/);
     expect(output).not.toMatch(/unhandled/i);
   });
 

@@ -38,7 +38,7 @@ function createTicketsApi(): Router {
   api.param('id', (_, response, next, id) => {
     response.locals['ticket'] = tickets.find((ticket) => ticket.id === Number(id));
     if (response.locals['ticket']) next();
-    else response.sendStatus(404);
+    else response.status(404).json({ message: 'There is no such ticket.' });
   });
   api.get('/', (_, response) => response.json(tickets));
   api.get('/:id', (_, response) => response.json(response.locals['ticket']));

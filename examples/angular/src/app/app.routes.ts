@@ -15,4 +15,5 @@ export const routes: Routes = [
   { path: 'upload', loadComponent: async () => (await import('./upload-page')).UploadPage },
   { path: 'requests', loadChildren: async () => (await import('./requests-page')).routes },
   { path: '', pathMatch: 'full', redirectTo: 'queue' },
+  { path: '**', loadComponent: async () => (await import('./not-found-page')).NotFoundPage },
 ];

@@ -1,14 +1,15 @@
-import { HttpClient } from '@angular/common/http';
-import { Component, computed, inject, viewChild } from '@angular/core';
+import { HttpClient, httpResource } from '@angular/common/http';
+import { Component, computed, inject, linkedSignal, signal, viewChild } from '@angular/core';
 import { timer } from 'rxjs';
 import { rejectOn } from 'rxjs-qt';
-import { injectTask, toState } from 'rxjs-qt/angular';
+import { injectTask } from 'rxjs-qt/angular';
 import { ConfirmDialog } from './confirm-dialog';
 import { ReasonPipe } from './errors';
 import { Jobs } from './jobs';
+import { LoadStatus } from './load-status';
 
 @Component({
-  imports: [ConfirmDialog, ReasonPipe],
+  imports: [ConfirmDialog, LoadStatus, ReasonPipe],
   templateUrl: './editor-page.html',
   host: { '(window:beforeunload)': 'warnIfUnsaved($event)' },
 })
@@ -18,9 +19,9 @@ export class EditorPage {
   private readonly leaveDialog = viewChild.required<ConfirmDialog>('leaveDialog');
   private readonly publishDialog = viewChild.required<ConfirmDialog>('publishDialog');
 
-  protected readonly document = toState(() => this.http.get<{ text: string }>('/api/document'), {
-    holdPendingTask: true,
-  });
+  protected readonly document = httpResource<{ text: string }>(() => '/api/document');
+  protected readonly text = linkedSignal(() => (this.document.hasValue() ? this.document.value().text : ''));
+  protected readonly published = signal<{ edition: number; text: string } | undefined>(undefined);
 
   /** Typing sends one request after each pause, and never two at a time. */
   readonly save = injectTask((text: string) => this.http.put('/api/document', { text }), {
@@ -46,12 +47,17 @@ export class EditorPage {
   /** A second press is ignored. Leaving the page ends the function at whichever wait it stands. */
   readonly publish = injectTask(
     async (_, task) => {
-      if (!(await this.publishDialog().ask(task.lifetime))) return undefined;
+      if (!(await this.publishDialog().ask(task.lifetime))) return;
       task.setProgressText('Publishing…');
       await task.wait(this.save.flush());
       if (!this.isSaved()) throw new Error('The last edit is not saved.');
+      const text = this.text();
       const job = await task.wait(this.jobs.publish(task.lifetime), { finish: true });
-      return task.wait(job.finished.pipe(rejectOn(job.failed)), { timeout: 30_000, label: 'publish' });
+      const { edition } = await task.wait(job.finished.pipe(rejectOn(job.failed)), {
+        timeout: 30_000,
+        label: 'publish',
+      });
+      this.published.set({ edition, text });
     },
     { mode: 'exhaust' },
   );
@@ -64,8 +70,10 @@ export class EditorPage {
   }
 
   protected edit(text: string): void {
+    this.text.set(text);
     this.save.run(text);
     this.pause.run();
+    this.publish.reset();
   }
 
   /** No guard runs when the tab is closed, so there the browser asks. */

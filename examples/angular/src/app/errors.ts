@@ -1,10 +1,12 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { ErrorHandler, Injectable, Pipe, signal, untracked, type PipeTransform } from '@angular/core';
+import { TimeoutError } from 'rxjs';
 
 /** Puts an error into words. The body of an answer may be empty, so the status stands in for it. */
 @Pipe({ name: 'reason' })
 export class ReasonPipe implements PipeTransform {
   transform(error: unknown): string {
+    if (error instanceof TimeoutError) return 'The server has not answered in time.';
     if (!(error instanceof HttpErrorResponse)) return error instanceof Error ? error.message : String(error);
     if (error.status === 0) return 'The server cannot be reached.';
     return error.error?.message ?? `The server answered ${error.status}.`;

@@ -16,7 +16,7 @@ import type { Ticket } from './types';
           <p>The server refuses a title that is empty or taken.</p>
         </div>
       </header>
-      <form (ngSubmit)="create.run(title.value)">
+      <form tabindex="-1" (ngSubmit)="create.run(title.value)">
         <input #title aria-label="Title" placeholder="What is wrong?" />
         <button class="primary" [disabled]="create.isRunning()">Create</button>
       </form>

@@ -8,9 +8,11 @@ import { expectNoLeaks } from 'rxjs-qt/testing';
 import { routes } from './app.routes';
 import { EditorPage } from './editor-page';
 import { NewTicketPage } from './new-ticket-page';
+import { Notices } from './notices';
 import { QueuePage } from './queue-page';
 import { RequestsPage } from './requests-page';
 import { TicketsPage } from './tickets-page';
+import { formatAmount } from './transfer-row';
 import { UploadPage } from './upload-page';
 
 checkLeaksAfterEach();
@@ -43,15 +45,17 @@ it('should create an editor that is destroyed while it awaits its dialog', () =>
     expect(run.state().status).toBe('canceled');
   }));
 
-it('leaves nothing behind when the router moves from page to page', () =>
-  expectNoLeaks(async () => {
+it('leaves nothing behind when the router moves from page to page', () => {
+  TestBed.inject(Notices); // It listens to the router as long as the app lives, so it starts before the check.
+  return expectNoLeaks(async () => {
     const harness = await RouterTestingHarness.create('/editor');
     backend.expectOne('/api/document').flush({ text: 'a' });
     await harness.navigateByUrl('/queue');
     const files = backend.expectOne('/api/files');
     await harness.navigateByUrl('/upload');
     expect(files.cancelled).toBe(true);
-  }));
+  });
+});
 
 it('sends the last edit of an editor that is destroyed within the pause', () => {
   const fixture = TestBed.createComponent(EditorPage);
@@ -81,4 +85,14 @@ it('sends the user home if the session cannot be had', async () => {
   });
   await navigation;
   expect(router.url).toBe('/queue');
+});
+
+it('gives an amount in the unit that fits the size', () => {
+  expect([0, 999, 20e3, 3.2e6, 5e9].map((size) => formatAmount(Math.floor(size / 2), size))).toEqual([
+    '0 of 0 B',
+    '499 of 999 B',
+    '10.0 of 20.0 kB',
+    '1.6 of 3.2 MB',
+    '2.5 of 5.0 GB',
+  ]);
 });

@@ -1,16 +1,21 @@
-import { HttpClient } from '@angular/common/http';
-import { Component, inject, signal } from '@angular/core';
-import { injectTask, toState, type InjectedRun } from 'rxjs-qt/angular';
+import { httpResource } from '@angular/common/http';
+import { Component, inject, signal, type OnDestroy } from '@angular/core';
+import { injectTask, type InjectedRun } from 'rxjs-qt/angular';
+import { LoadStatus } from './load-status';
+import { Notices } from './notices';
 import { TransferRow } from './transfer-row';
 import type { RemoteFile } from './types';
 
-@Component({ imports: [TransferRow], templateUrl: './queue-page.html' })
-export class QueuePage {
-  private readonly http = inject(HttpClient);
+@Component({
+  imports: [LoadStatus, TransferRow],
+  templateUrl: './queue-page.html',
+  // A listener that gives false makes the browser ask before it closes the tab.
+  host: { '(window:beforeunload)': '!download.isRunning()' },
+})
+export class QueuePage implements OnDestroy {
+  private readonly notices = inject(Notices);
 
-  protected readonly files = toState(() => this.http.get<RemoteFile[]>('/api/files'), {
-    holdPendingTask: true,
-  });
+  protected readonly files = httpResource<RemoteFile[]>(() => '/api/files');
   protected readonly runs = signal<Record<string, InjectedRun<RemoteFile, void> | undefined>>({});
   protected readonly isPaused = signal(false);
 
@@ -30,14 +35,27 @@ export class QueuePage {
     { mode: 'join', key: (file) => file.name, concurrency: 3 },
   );
 
-  protected start(files: RemoteFile[]): void {
-    const runs = Object.fromEntries(files.map((file) => [file.name, this.download.run(file)]));
-    this.runs.update((earlier) => ({ ...earlier, ...runs }));
+  ngOnDestroy(): void {
+    this.notices.tellCanceled(this.download.running() + this.download.waiting(), 'download');
   }
 
-  protected togglePause(): void {
-    this.isPaused.update((isPaused) => !isPaused);
-    if (this.isPaused()) this.download.suspend();
-    else this.download.resume();
+  protected start(file: RemoteFile): void {
+    const run = this.download.run(file);
+    this.runs.update((runs) => ({ ...runs, [file.name]: run }));
+  }
+
+  /** Its button is only `aria-disabled` meanwhile, which keeps the focus but lets a click through. */
+  protected startAll(files: RemoteFile[]): void {
+    if (!this.download.isRunning()) files.forEach((file) => this.start(file));
+  }
+
+  protected pause(): void {
+    this.isPaused.set(true);
+    this.download.suspend();
+  }
+
+  protected resume(): void {
+    this.isPaused.set(false);
+    this.download.resume();
   }
 }

@@ -7,6 +7,7 @@ import type { Ticket } from './types';
 @Component({
   selector: 'li[app-ticket]',
   imports: [ReasonPipe, RouterLink],
+  host: { tabindex: '-1' },
   template: `
     @let id = ticket().id;
     <a class="name" [routerLink]="['/tickets', id]">{{ ticket().title }}</a>

@@ -1,11 +1,12 @@
 import { httpResource } from '@angular/common/http';
 import { Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { LoadStatus } from './load-status';
 import { TicketRow } from './ticket-row';
 import type { Ticket } from './types';
 
 @Component({
-  imports: [RouterLink, TicketRow],
+  imports: [LoadStatus, RouterLink, TicketRow],
   template: `
     <section class="card">
       <header>
@@ -15,14 +16,13 @@ import type { Ticket } from './types';
         </div>
         <button class="primary" routerLink="new">New ticket</button>
       </header>
+      <app-load-status [of]="list">The tickets</app-load-status>
       @if (list.hasValue()) {
         <ul class="tickets">
           @for (ticket of list.value(); track ticket.id) {
             <li app-ticket [ticket]="ticket"></li>
           }
         </ul>
-      } @else if (list.error()) {
-        <p role="alert">The tickets could not be loaded.</p>
       }
     </section>
   `,

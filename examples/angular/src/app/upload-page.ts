@@ -1,17 +1,20 @@
 import { HttpClient, HttpEventType } from '@angular/common/http';
-import { Component, inject, signal } from '@angular/core';
+import { Component, inject, signal, type OnDestroy } from '@angular/core';
 import { tap } from 'rxjs';
 import { injectTask, type InjectedRun } from 'rxjs-qt/angular';
+import { Notices } from './notices';
 import { TransferRow } from './transfer-row';
 
 @Component({
   imports: [TransferRow],
+  // A listener that gives false makes the browser ask before it closes the tab.
+  host: { '(window:beforeunload)': '!upload.isRunning()' },
   template: `
     <section class="card">
       <header>
         <div>
           <h1>Upload</h1>
-          <p>The server counts the bytes, and keeps nothing.</p>
+          <p>The server counts the bytes, and keeps nothing. Leaving cancels an unfinished upload.</p>
         </div>
         <input #picker type="file" multiple aria-label="Files" (change)="add(picker)" />
       </header>
@@ -23,8 +26,9 @@ import { TransferRow } from './transfer-row';
     </section>
   `,
 })
-export class UploadPage {
+export class UploadPage implements OnDestroy {
   private readonly http = inject(HttpClient);
+  private readonly notices = inject(Notices);
   protected readonly runs = signal<InjectedRun<File, unknown>[]>([]);
 
   /**
@@ -38,6 +42,10 @@ export class UploadPage {
         .pipe(tap((event) => event.type === HttpEventType.UploadProgress && setProgressValue(event.loaded))),
     { mode: 'join', key: (file) => file, concurrency: 2 },
   );
+
+  ngOnDestroy(): void {
+    this.notices.tellCanceled(this.upload.running() + this.upload.waiting(), 'upload');
+  }
 
   protected add(picker: HTMLInputElement): void {
     const added = Array.from(picker.files ?? [], (file) => this.upload.run(file));
