@@ -8,6 +8,7 @@ import { marbles, trackLeaks } from 'rxjs-qt/testing';
 import { expectRefusals, fails } from '../support/helpers.js';
 import { CartService } from './app/cart.service.js';
 import { listen, undos } from './app/helpers.js';
+import { Slider } from './app/slider.js';
 import { Menu } from './app/menu.js';
 import { Hotkey } from './app/hotkey.js';
 import { Network } from './app/network.js';
@@ -32,6 +33,7 @@ describe('checkLeaksAfterEach', () => {
     Subscription.prototype.add,
     Scheduler.prototype.schedule,
     window.EventTarget.prototype.addEventListener,
+    window.EventTarget.prototype.dispatchEvent,
     window.MutationObserver.prototype.observe,
     getTestBed().resetTestingModule,
     globalThis.Zone?.prototype.scheduleMacroTask,
@@ -226,6 +228,28 @@ describe('checkLeaksAfterEach', () => {
         expect(await found(reported)).toEqual([leak]);
       });
     }
+
+    describe('a drag', () => {
+      const MOVE = 'listener "mousemove" on document';
+      const UP = 'listener "mouseup" on document';
+      const dragging = (method, ...types) =>
+        found(() => {
+          const { componentInstance, nativeElement } = TestBed.createComponent(Slider);
+          nativeElement.addEventListener(types[0], () => componentInstance[method]());
+          for (const type of types) nativeElement.dispatchEvent(new window.Event(type, { bubbles: true }));
+        });
+
+      it('until its release, but not what that leaves', async () => {
+        expect(await dragging('grab', 'mousedown', 'mousemove')).toEqual([]);
+        expect(await dragging('grab', 'mousedown', 'mouseup')).toEqual([MOVE, UP]);
+        expect(await dragging('follow', 'mousedown')).toEqual([]);
+      });
+
+      it('but no listener that no press has added, or that is for another event', async () => {
+        expect(await dragging('grab', 'focus')).toEqual([MOVE, UP]);
+        expect(await dragging('grabWithKeys', 'mousedown')).toEqual(['listener "keydown" on document']);
+      });
+    });
 
     it("no component's leak because a service has its name", async () => {
       const namesake = class Menu {};

@@ -33,7 +33,9 @@ describe("the leak check, in a page's script,", () => {
       }
     };
   });
-  afterEach(() => ['location', 'XMLHttpRequest'].forEach((name) => delete globalThis[name]));
+  afterEach(() =>
+    ['location', 'XMLHttpRequest', '__vitest_worker__'].forEach((name) => delete globalThis[name]),
+  );
 
   async function placesIn(url, sourceMap, format = {}) {
     const { code, map } = await minify(SOURCES, { compress: false, sourceMap, format });
@@ -55,6 +57,16 @@ describe("the leak check, in a page's script,", () => {
     expect(await placesIn(`${origin}/base/main.js`, { url: 'inline' }, { semicolons: false })).toEqual(
       PLACES,
     ));
+
+  it("names it from the project's folder on, where Vitest serves the whole path", async () => {
+    for (const [root, served] of [
+      ['/home/my app', 'home/my%20app'],
+      ['C:/app', '@fs/C:/app'],
+    ]) {
+      globalThis.__vitest_worker__ = { config: { root } };
+      expect(await placesIn(`${origin}/${served}/main.js?import`, { url: 'inline' })).toEqual(PLACES);
+    }
+  });
 
   it('names the script if it has no map, or a broken one', async () => {
     expect(await placesIn(`${origin}/bare.js`, false)).toEqual(Array(3).fill('bare.js:1'));

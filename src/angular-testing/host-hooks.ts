@@ -2,6 +2,7 @@ import { currentStep, type Step } from '../testing/leaks/journal';
 import type { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
 import { isInFixture, isObject } from './angular-internals';
+import { watchDrags } from './drags';
 
 /** A callback that the browser holds: a listener, an observer or an interval. */
 export interface Hook {
@@ -16,6 +17,8 @@ export interface Hook {
   target?: object;
   /** Whether it was added with `once`. */
   isOnce?: boolean;
+  /** For a listener that would end a drag: whether its event has yet to come. */
+  awaitsRelease?: () => boolean;
 }
 
 export const hookOf = (about: Omit<Hook, 'stack' | 'madeIn'>): Hook => ({
@@ -37,6 +40,7 @@ function lastingNameOf(target: unknown): string | undefined {
 
 export function watchListeners(patches: Patches, hooks: Hook[]): void {
   const listening = new Map<string, () => boolean>();
+  const noteDrag = watchDrags(patches);
   const numbers = new Map<unknown, number>();
   const numberOf = (value: unknown): number =>
     numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
@@ -55,7 +59,8 @@ export function watchListeners(patches: Patches, hooks: Hook[]): void {
     const { once, signal } = (isObject(args[2]) ? args[2] : {}) as AddEventListenerOptions;
     const isLive = (): boolean => listening.get(identity) === isLive && !signal?.aborted;
     listening.set(identity, isLive);
-    const about = { label: String(args[0]), heldBy, target: target ?? window, isOnce: once };
+    const label = String(args[0]);
+    const about = { label, heldBy, target: target ?? window, isOnce: once, awaitsRelease: noteDrag(label) };
     hooks.push(hookOf({ kind: 'listener', isLive, ...about }));
   }
 

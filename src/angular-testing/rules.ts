@@ -1,6 +1,7 @@
 // What the check passes over, because it would not go on running in production, or is meant to.
 import { isThirdParty, type Frame } from '../testing/leaks/stack';
 import { isProviding } from './angular-internals';
+import { namesDragEvent } from './drags';
 import type { Held } from './holders';
 import { codeOf, isMadeByApp, isSpec, lineIdOf, originOf, type Origin } from './origin';
 import type { Recording } from './recording';
@@ -12,6 +13,8 @@ interface Spec {
   isService(frame: Frame): boolean;
   isDirective(frame: Frame): boolean;
   isStubbedDirective(frame: Frame): boolean;
+  /** The files whose code waits for the end of a drag. */
+  draggingFiles: Set<string | undefined>;
   /** Read only when a rule asks, since it takes every stack of the spec. */
   linesCalledByHand?: Set<string>;
 }
@@ -21,6 +24,10 @@ type Rule = (held: Held & Origin, spec: Spec) => boolean;
 
 /** Like a timeout, a listener with `once` ends by itself. */
 const endsByItself: Rule = ({ isOnce }) => !!isOnce;
+
+/** So does a drag, at the release that the spec has not sent. What is left after a release is a leak. */
+const isOfUnfinishedDrag: Rule = ({ kind, label, heldBy, maker }, { draggingFiles }) =>
+  draggingFiles.has(maker!.file) && namesDragEvent(kind === 'listener' ? label! : heldBy);
 
 /** A root service lasts as long as the app, and so may what it makes. */
 const isRootServicesOwn: Rule = ({ maker, callers }, { isService, isDirective }) =>
@@ -69,6 +76,7 @@ const hasStubbedRemoval: Rule = ({ target }) => isSpy((target as EventTarget)?.r
 /** The cheap ones come first. */
 const RULES = [
   endsByItself,
+  isOfUnfinishedDrag,
   isRootServicesOwn,
   isMadeByProvider,
   isSharedByRootService,
@@ -83,12 +91,14 @@ const RULES = [
 export function withoutPassedOver<T extends Held & Origin>(held: T[], recording: Recording): T[] {
   const suspects = held.filter(isMadeByApp);
   if (!suspects.length) return [];
-  const { services, directives } = recording;
+  const { services, directives, liveHooks } = recording;
+  const releases = liveHooks.filter((hook) => hook.awaitsRelease?.());
   const spec: Spec = {
     recording,
     isService: codeOf(services.map(([, instance]) => instance)),
     isDirective: codeOf(directives),
     isStubbedDirective: codeOf(directives.filter(isStubbed)),
+    draggingFiles: new Set(releases.map(({ stack }) => originOf(stack).maker?.file)),
   };
   return suspects.filter((one) => !RULES.some((rule) => rule(one, spec)));
 }

@@ -17,6 +17,11 @@ interface V8Error {
   prepareStackTrace?: (error: Error, sites: CallSite[]) => unknown;
 }
 
+interface Host {
+  process?: { cwd?(): string };
+  __vitest_worker__?: { config?: { root?: string } };
+}
+
 /** A long pipe takes many frames before the user's own. */
 const DEEPEST_STACK = 200;
 
@@ -97,14 +102,18 @@ export const isThirdParty = ({ file }: Frame): boolean =>
 const unescaped = (path: string): string =>
   path.replace(/(%[0-7][\da-f]|%[c-f][\da-f](%[89ab][\da-f])+)/gi, (escape) => decodeURIComponent(escape));
 
+const below = (folder: string | undefined, path: string): string =>
+  folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
+
 /** The frame's file, from the project's folder on where that is known. */
 export function pathOf({ file }: Frame): string {
+  const host = globalThis as Host;
   // Karma serves the project under /base.
-  const served = /^(?:https?:\/\/[^/]*\/(?:base\/)?|webpack:\/\/[^/]*\/(?:\.\/)?)([^?]*)/.exec(file);
-  if (served) return unescaped(served[1]);
+  const served = /^(?:https?:\/\/[^/]*\/(?:base\/|@fs\/)?|webpack:\/\/[^/]*\/(?:\.\/)?)([^?]*)/.exec(file);
+  // Vitest serves a spec file under its whole path.
+  if (served) return below(host.__vitest_worker__?.config?.root?.replace(/^\//, ''), unescaped(served[1]));
   const path = file.startsWith('file:') ? unescaped(new URL(file).pathname).replace(/^\/(?=\w:)/, '') : file;
-  const folder = (globalThis as { process?: { cwd?(): string } }).process?.cwd?.().replace(/\\/g, '/');
-  return path.startsWith(`${folder}/`) ? path.slice(`${folder}/`.length) : path;
+  return below(host.process?.cwd?.().replace(/\\/g, '/'), path);
 }
 
 /** `file:line`, or the file alone if no source map tells the line. */
