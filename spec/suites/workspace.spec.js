@@ -19,8 +19,13 @@ const NOT_IN_JSDOM = ['Theme', 'Columns', 'Banner'];
 const KARMA = ['ng', 'run', 'shop:karma', '--no-watch'];
 const VITEST = ['ng', 'run', 'shop:vitest', '--no-watch'];
 const RUNNERS = {
-  'Karma with zone.js': { command: KARMA, isBrowser: true, timeSpecs: 6 },
-  'Karma with coverage': { command: [...KARMA, '--code-coverage'], isBrowser: true, timeSpecs: 6 },
+  'Karma with zone.js': { command: KARMA, isBrowser: true, timeSpecs: 6, rightSpecs: 2 },
+  'Karma with coverage': {
+    command: [...KARMA, '--code-coverage'],
+    isBrowser: true,
+    timeSpecs: 6,
+    rightSpecs: 2,
+  },
   'zoneless Vitest': { command: VITEST, timeSpecs: 5 },
   'Vitest with coverage': {
     command: ['ng', 'run', 'shop:vitest-coverage', '--no-watch'],
@@ -32,6 +37,13 @@ const RUNNERS = {
     timeSpecs: 5,
     vars: { AS_ANALOG: '1' },
   },
+  'Vitest in a browser': {
+    command: ['ng', 'run', 'shop:vitest-browser', '--no-watch'],
+    isBrowser: true,
+    timeSpecs: 5,
+    rightSpecs: 4,
+  },
+  Mocha: { command: ['mocha', '--config', 'mocha/config.cjs'], timeSpecs: 2 },
   'Jest with jsdom': {
     command: ['jest', '--runInBand', '--json', '--outputFile=results.json'],
     timeSpecs: 7,
@@ -49,7 +61,7 @@ describe('in a workspace of the Angular CLI,', () => {
     run('npm', ['install', '--no-save', '--prefer-offline', packedTarball()], { cwd });
   }, 600_000);
 
-  for (const [runner, { command, isBrowser, timeSpecs, vars }] of Object.entries(RUNNERS)) {
+  for (const [runner, { command, isBrowser, timeSpecs, rightSpecs = 3, vars }] of Object.entries(RUNNERS)) {
     describe(runner, () => {
       const leaks = planted.filter(({ name }) => isBrowser || !NOT_IN_JSDOM.includes(name));
       let output, results;
@@ -82,6 +94,9 @@ describe('in a workspace of the Angular CLI,', () => {
 
       it('passes a page with the router, forms, HTTP and Material', () =>
         expect(statusesOf(/^order /)).toEqual(passes(3)));
+
+      it('breaks no spec that passes without the check', () =>
+        expect(statusesOf(/^right /)).toEqual(passes(rightSpecs)));
 
       for (const { name, leak, location } of leaks) {
         it(`fails the spec of ${name} with its one leak, and not the next`, () => {

@@ -1,10 +1,11 @@
 // Each component leaks on the line that ends in a comment with its name and the report.
 import { AsyncPipe } from '@angular/common';
-import { Component, inject, Injectable, Injector, OnInit, Renderer2 } from '@angular/core';
+import { Component, DestroyRef, inject, Injectable, Injector, OnInit, Renderer2 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Router } from '@angular/router';
-import { fromEvent, interval, shareReplay, switchMap, timer } from 'rxjs';
-import { connect, TaskRunner, toQPromise } from 'rxjs-qt';
+import { fromEvent, interval, NEVER, shareReplay, switchMap, timer } from 'rxjs';
+import { connect, contextLifetime, firstValue, TaskRunner, toQPromise } from 'rxjs-qt';
+import { injectTask } from 'rxjs-qt/angular';
 import { Cart } from './cart';
 
 const show = (): void => {};
@@ -136,5 +137,49 @@ export class Sync {
   constructor() {
     const runner = new TaskRunner(() => interval(60_000), { mode: 'merge' });
     void runner.run(); // Sync: run held by an interval
+  }
+}
+
+@Component({ selector: 'app-receipt', template: '' })
+export class Receipt {
+  constructor() {
+    void firstValue(inject(Cart).saved); // Receipt: wait held by Cart.saved
+  }
+}
+
+@Component({ selector: 'app-status', template: '' })
+export class Status {
+  constructor() {
+    const { items, saved } = inject(Cart);
+    const saves = items.pipe(
+      contextLifetime(inject(DestroyRef)),
+      switchMap(() => saved),
+    );
+    saves.subscribe(show); // Status: subscription held by Cart.saved
+  }
+}
+
+@Component({ selector: 'app-draft', template: '' })
+export class Draft {
+  constructor() {
+    const { saved } = inject(Cart);
+    const save = injectTask(() => saved, { mode: 'concat', onDestroy: 'finish' });
+    void save.run(); // Draft: run held by Cart.saved
+  }
+}
+
+@Component({ selector: 'app-lock', template: '' })
+export class Lock {
+  readonly #cart = inject(Cart);
+  readonly #hold = injectTask(
+    (_: void, { ensure }) => {
+      ensure(() => this.#cart.saved); // Lock: wait held by Cart.saved
+      return NEVER;
+    },
+    { mode: 'merge' },
+  );
+
+  constructor() {
+    void this.#hold.run();
   }
 }

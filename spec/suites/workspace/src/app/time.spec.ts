@@ -54,6 +54,7 @@ describe('time', () => {
   });
 
   describe("of the runner's", () => {
+    if (typeof beforeAll === 'undefined') return; // Mocha has no fake timers.
     const timers = runnersTimers();
     const count = (): void => {
       const { ticks } = TestBed.createComponent(Countdown).componentInstance;
