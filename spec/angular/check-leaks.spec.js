@@ -9,6 +9,7 @@ import { expectRefusals, fails } from '../support/helpers.js';
 import { CartService } from './app/cart.service.js';
 import { listen, undos } from './app/helpers.js';
 import { Slider } from './app/slider.js';
+import { observeOfComponent, observeOfService } from './app/theme.js';
 import { Menu } from './app/menu.js';
 import { Hotkey } from './app/hotkey.js';
 import { Network } from './app/network.js';
@@ -74,6 +75,14 @@ describe('checkLeaksAfterEach', () => {
       expect(await asOtherRunner(setups.clearedAsTimeout)).toBe(
         hasZone ? '1 leak:\n  interval' : 'undefined',
       );
+    });
+
+    it("a subscription to a root service's observe, if no teardown of the module completes that", async () => {
+      const spec = () => {
+        TestBed.configureTestingModule({ teardown: { destroyAfterEach: false } });
+        [observeOfService, observeOfComponent].forEach((setup) => render('', setup));
+      };
+      expect(await found(spec)).toEqual(['subscription held by Settings.isDark']);
     });
 
     it("a leak whose test module the spec, or Angular's hook, has reset already", async () =>

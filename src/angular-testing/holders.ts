@@ -1,4 +1,5 @@
 import { Subject, Subscriber } from 'rxjs';
+import { Readings } from '../angular/readings';
 import { titleOf } from '../testing/leaks/describe';
 import { parentOf, type Entry, type Step } from '../testing/leaks/journal';
 import { isRxjs } from '../testing/leaks/stack';
@@ -114,7 +115,8 @@ class Holders {
     const { source } = step;
     if (this.#recording.isInterval(step)) return 'an interval';
     // A Subject's `pipe` gives a Subject too, which only passes its subscribers on.
-    const isEmitter = (source instanceof Subject || 'receivers' in source) && !source.source;
+    const isEmitter =
+      (source instanceof Subject || source instanceof Readings || 'receivers' in source) && !source.source;
     if (isEmitter) return this.#recording.pathTo(source);
     return firstOf(this.#connectionsOf(source), (connection) => this.holderOf(connection));
   }
