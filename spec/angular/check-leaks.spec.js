@@ -169,10 +169,16 @@ describe('checkLeaksAfterEach', () => {
         showing(setups.networkSubscription),
         'subscription held by Network.changes',
       ],
-      'or what its class makes in a component': [
+      "and unlike what a component's own instance of its class makes": [
         showing(setups.startedNetwork),
         () => render('', setups.startedNetwork, { providers: [Network] }),
         'listener "visibilitychange" on document',
+      ],
+      'also if a template has bound it': [
+        () =>
+          render('<p [title]="network"></p>', () => (setups.startedNetwork(), { network: inject(Network) })),
+        showing(setups.clickListener),
+        CLICK,
       ],
       'what code with no file has made, as a driver injects it': [
         showing(setups.evaluatedListeners),

@@ -18,7 +18,12 @@ interface TestBedInternals {
 
 const internalsOf = (testBed: TestBed): TestBedInternals => testBed as unknown as TestBedInternals;
 
-export type Service = [token: unknown, instance: object];
+export interface Service {
+  token: unknown;
+  instance: object;
+  /** Whether it is the platform's, which lasts from one spec to the next. */
+  isOfPlatform: boolean;
+}
 
 /** What a test module held just before its teardown. */
 export interface TestModule {
@@ -30,12 +35,12 @@ export interface TestModule {
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-function servicesOf(holder: HasInjector | null | undefined): Service[] | undefined {
+function servicesOf(holder: HasInjector | null | undefined, isOfPlatform: boolean): Service[] | undefined {
   if (holder === null) return [];
   const records = holder?.injector?.records;
   if (!(records instanceof Map)) return undefined;
   return [...records].flatMap(([token, record]): Service[] =>
-    isObject(record?.value) ? [[token, record.value]] : [],
+    isObject(record?.value) ? [{ token, instance: record.value, isOfPlatform }] : [],
   );
 }
 
@@ -43,7 +48,7 @@ function servicesOf(holder: HasInjector | null | undefined): Service[] | undefin
 export function readTestModule(testBed: TestBed): TestModule {
   const { platform, _testModuleRef: module, _activeFixtures: fixtures = [] } = internalsOf(testBed);
   const views = fixtures.map(({ componentRef, hostRef }) => (componentRef ?? hostRef)?.hostView?._lView);
-  const [ofRoot, ofPlatform] = [module, platform].map(servicesOf);
+  const [ofRoot, ofPlatform] = [servicesOf(module, false), servicesOf(platform, true)];
   return { views, services: ofRoot && ofPlatform && [...ofRoot, ...ofPlatform] };
 }
 
@@ -58,16 +63,16 @@ export function fixturesEndOf(testBed: TestBed): (() => void) | undefined {
 }
 
 /** A component or a directive. */
-function isDirective(value: object): boolean {
+export function isDirective(value: object): boolean {
   const Class: unknown = Object.getPrototypeOf(value)?.constructor;
   return typeof Class === 'function' && ('ɵcmp' in Class || 'ɵdir' in Class);
 }
 
-/** A view is an array that holds its directives, and the arrays of the views next to it. */
-export function directivesIn(views: unknown[]): object[] {
+/** A view is an array that holds its directives, their services, and the arrays of the views next to it. */
+export function objectsIn(views: unknown[]): object[] {
   const found = new Set(views);
   for (const value of found) if (Array.isArray(value)) value.forEach((item) => found.add(item));
-  return [...found].filter(isObject).filter(isDirective);
+  return [...found].filter(isObject);
 }
 
 /** Whether it leads into a view, or to every service, and so says nothing of what one service holds. */

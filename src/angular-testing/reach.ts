@@ -42,12 +42,14 @@ function fieldsOf(holder: object): [string, unknown][] {
 /** Each Observable that the services reach, with the shortest way to it, such as `Cart.items`. */
 export function observablesOf(services: Service[]): Map<unknown, string> {
   const found = new Map<object, { path: string; distance: number }>();
-  const routes = new Set(services.filter(([token]) => isRoute(nameOfToken(token))).map(([, route]) => route));
+  const routes = new Set(
+    services.filter(({ token }) => isRoute(nameOfToken(token))).map(({ instance }) => instance),
+  );
   const visit = (value: unknown, path: string, distance: number): void => {
     if (isObject(value) && !found.has(value) && !routes.has(value) && !isOpaque(value))
       found.set(value, { path, distance });
   };
-  for (const [token, service] of services) visit(service, nameOfToken(token), 0);
+  for (const { token, instance } of services) visit(instance, nameOfToken(token), 0);
   for (const [holder, { path, distance }] of found) {
     if (holder instanceof Observable) visit(holder.source, path, distance);
     if (distance === FARTHEST || found.size > MOST_OBJECTS) continue;

@@ -2,13 +2,7 @@ import type { TestBed } from '@angular/core/testing';
 import { keepJournal, type Entry, type Step } from '../testing/leaks/journal';
 import { Patches } from '../testing/leaks/patch';
 import { captureStack } from '../testing/leaks/stack';
-import {
-  directivesIn,
-  fixturesEndOf,
-  readTestModule,
-  type Service,
-  type TestModule,
-} from './angular-internals';
+import { fixturesEndOf, objectsIn, readTestModule, type Service, type TestModule } from './angular-internals';
 import { watchListeners, watchObservers, type Hook } from './host-hooks';
 import { watchIntervals, watchRxjsTimers } from './intervals';
 import { observablesOf } from './reach';
@@ -37,7 +31,6 @@ export class Recording {
   readonly #patches = new Patches();
   readonly #stopJournal: () => void;
   #paths?: Map<unknown, string>;
-  #directives?: object[];
 
   constructor(testBed: TestBed) {
     this.#testBed = testBed;
@@ -57,9 +50,9 @@ export class Recording {
     });
   }
 
-  /** The components and directives of the spec's fixtures. */
-  get directives(): object[] {
-    return (this.#directives ??= directivesIn(this.#views));
+  /** What the views of the spec's fixtures hold: components, directives and their own services among it. */
+  get objectsInViews(): object[] {
+    return objectsIn(this.#views);
   }
 
   /** Where each thing was made, also if it has ended. */

@@ -1,6 +1,6 @@
 // What the check passes over, because it would not go on running in production, or is meant to.
 import { isThirdParty, type Frame } from '../testing/leaks/stack';
-import { isProviding } from './angular-internals';
+import { isDirective, isProviding, type Service } from './angular-internals';
 import { namesDragEvent } from './drags';
 import type { Held } from './holders';
 import { codeOf, isMadeByApp, isSpec, lineIdOf, originOf, type Origin } from './origin';
@@ -87,15 +87,32 @@ const RULES = [
   isFromHookCalledByHand,
 ];
 
+/**
+ * The instances whose code lasts as long as the app. A stack names only a class, and the platform may have its
+ * instance from an earlier spec. So that one does not count if a component has another of its own.
+ */
+function lastingOf(services: Service[], objectsInViews: object[]): object[] {
+  const instances = new Set(services.map(({ instance }) => instance));
+  const ofComponents = new Set(
+    objectsInViews.filter((one) => !instances.has(one)).map(Object.getPrototypeOf),
+  );
+  return services
+    .filter(
+      ({ instance, isOfPlatform }) => !isOfPlatform || !ofComponents.has(Object.getPrototypeOf(instance)),
+    )
+    .map(({ instance }) => instance);
+}
+
 /** What the app has made, and no rule passes over. */
 export function withoutPassedOver<T extends Held & Origin>(held: T[], recording: Recording): T[] {
   const suspects = held.filter(isMadeByApp);
   if (!suspects.length) return [];
-  const { services, directives, liveHooks } = recording;
+  const { services, objectsInViews, liveHooks } = recording;
+  const directives = objectsInViews.filter(isDirective);
   const releases = liveHooks.filter((hook) => hook.awaitsRelease?.());
   const spec: Spec = {
     recording,
-    isService: codeOf(services.map(([, instance]) => instance)),
+    isService: codeOf(lastingOf(services, objectsInViews)),
     isDirective: codeOf(directives),
     isStubbedDirective: codeOf(directives.filter(isStubbed)),
     draggingFiles: new Set(releases.map(({ stack }) => originOf(stack).maker?.file)),
