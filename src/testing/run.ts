@@ -57,7 +57,7 @@ export class MarbleRun {
       if (expectations.recorded > limit || (steps >= limit && !clock.isIdle)) {
         throw new Error(
           `A source seems endless: more than ${limit} timers or notifications by frame ${clock.now}. ` +
-            "End it, unsubscribe as in expectObservable(source, '^---!'), or set the option maxFrames or limit.",
+            "End it, destroy its fixture, unsubscribe as in expectObservable(source, '^---!'), or set the option maxFrames or limit.",
         );
       }
       if (!this.#step()) break;
