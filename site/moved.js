@@ -35,6 +35,10 @@ export const moved = {
   // Marble tests
 
   // The other pages
+  'docs/architecture#how-a-value-travels': 'docs/architecture#one-wait',
+  'docs/architecture#futures-and-runners': 'docs/architecture#one-run',
+  'docs/architecture#how-a-task-ends': 'docs/architecture#one-run',
+  'docs/architecture#how-an-abort-travels': 'docs/architecture#one-run',
   'docs/recipes#a-poll-that-survives-errors': 'docs/recipes#polling',
   'docs/signals#finding-who-holds-a-connection': 'docs/reference#finding-who-holds-a-connection',
   'docs/signals#events': 'docs/reference#events',
