@@ -133,7 +133,7 @@ describe('the playground', () => {
       'console.log(signal<number>(7)())',
       'range(1, 1000).subscribe(console.log)',
     ]);
-    expect(component.svg.match(/(?<=class="middle">)[^<]+/g)).toEqual(['undefin…', '0', '1']);
+    expect(component.svg.match(/(?<=class="middle">)[^<]*/g)).toEqual(['', '0', '1']);
     expect(generic.printed).toBe('7');
     expect(flood.printed).toMatch(/\n200\n… and more$/);
   });
