@@ -4,6 +4,7 @@ import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromeFlags, findChrome } from '../support/chrome.js';
 import { packedTarball, run, scratchFolder } from '../support/shell.js';
+import { describeMovingTests, writeMovingTests } from './moving-tests.js';
 
 const WORKSPACE = 'spec/suites/workspace';
 const LEAKY = 'src/app/leaky.ts';
@@ -19,14 +20,24 @@ const NOT_IN_JSDOM = ['Theme', 'Columns', 'Banner'];
 const KARMA = ['ng', 'run', 'shop:karma', '--no-watch'];
 const VITEST = ['ng', 'run', 'shop:vitest', '--no-watch'];
 const RUNNERS = {
-  'Karma with zone.js': { command: KARMA, isBrowser: true, timeSpecs: 6, rightSpecs: 2 },
+  'Karma with zone.js': {
+    command: KARMA,
+    isBrowser: true,
+    timeSpecs: 6,
+    rightSpecs: 2,
+    moving: { library: 'jasmine-marbles', hasZone: true },
+  },
   'Karma with coverage': {
     command: [...KARMA, '--code-coverage'],
     isBrowser: true,
     timeSpecs: 6,
     rightSpecs: 2,
   },
-  'zoneless Vitest': { command: VITEST, timeSpecs: 5 },
+  'zoneless Vitest': {
+    command: VITEST,
+    timeSpecs: 5,
+    moving: { library: 'jasmine-marbles', hasZone: false },
+  },
   'Vitest with coverage': {
     command: ['ng', 'run', 'shop:vitest-coverage', '--no-watch'],
     timeSpecs: 5,
@@ -47,6 +58,7 @@ const RUNNERS = {
   'Jest with jsdom': {
     command: ['jest', '--runInBand', '--json', '--outputFile=results.json'],
     timeSpecs: 7,
+    moving: { library: 'jest-marbles', hasZone: true },
   },
 };
 
@@ -61,7 +73,8 @@ describe('in a workspace of the Angular CLI,', () => {
     run('npm', ['install', '--no-save', '--prefer-offline', packedTarball()], { cwd });
   }, 600_000);
 
-  for (const [runner, { command, isBrowser, timeSpecs, rightSpecs = 3, vars }] of Object.entries(RUNNERS)) {
+  for (const [runner, setup] of Object.entries(RUNNERS)) {
+    const { command, isBrowser, timeSpecs, rightSpecs = 3, vars, moving } = setup;
     describe(runner, () => {
       const leaks = planted.filter(({ name }) => isBrowser || !NOT_IN_JSDOM.includes(name));
       let output, results;
@@ -74,6 +87,7 @@ describe('in a workspace of the Angular CLI,', () => {
         const folder = join(scratch, runner.includes('Vitest') ? 'Dropbox Work' : 'Dropbox (Work)');
         renameSync(cwd, folder);
         cwd = folder;
+        writeMovingTests(cwd, moving);
         const file = join(cwd, 'results.json');
         rmSync(file, { force: true });
         const { stdout, stderr } = spawnSync('npx', command, {
@@ -91,6 +105,8 @@ describe('in a workspace of the Angular CLI,', () => {
       }, 600_000);
 
       it('runs marbles and fake timers', () => expect(statusesOf(/^time /)).toEqual(passes(timeSpecs)));
+
+      if (moving) describeMovingTests(moving, statusesOf);
 
       it('passes a page with the router, forms, HTTP and Material', () =>
         expect(statusesOf(/^order /)).toEqual(passes(3)));
