@@ -32,7 +32,7 @@ const onDestroy = (hook) => inject(DestroyRef).onDestroy(hook);
 const keep = (source) => void kept(source.subscribe());
 const query = () => matchMedia('(min-width: 1px)');
 
-function observe(Observer, node) {
+function observeNode(Observer, node) {
   const observer = kept(new Observer(() => {}));
   observer.observe(node, { childList: true });
   return observer;
@@ -85,7 +85,7 @@ export const LEAKING = {
   ],
   'a mutation observer': [
     'observer "MutationObserver" on document.body',
-    () => void observe(window.MutationObserver, document.body),
+    () => void observeNode(window.MutationObserver, document.body),
   ],
   fromEvent: ['subscription held by listener "resize" on window', () => keep(fromEvent(window, 'resize'))],
   'a shared one, behind a switchMap': [
@@ -224,11 +224,11 @@ export const LEAKING_IN_BROWSER = {
   ],
   'a resize observer': [
     'observer "ResizeObserver" on <head>',
-    () => void observe(ResizeObserver, document.head),
+    () => void observeNode(ResizeObserver, document.head),
   ],
   'an intersection observer': [
     'observer "IntersectionObserver" on document.body',
-    () => void observe(IntersectionObserver, document.body),
+    () => void observeNode(IntersectionObserver, document.body),
   ],
 };
 
@@ -248,8 +248,8 @@ export const RIGHT = {
   },
   "one on the component's own element": () => void listen(inject(ElementRef).nativeElement, 'click'),
   'an observer of that element': () =>
-    void observe(window.MutationObserver, inject(ElementRef).nativeElement),
-  'one that is disconnected': () => observe(window.MutationObserver, document.body).disconnect(),
+    void observeNode(window.MutationObserver, inject(ElementRef).nativeElement),
+  'one that is disconnected': () => observeNode(window.MutationObserver, document.body).disconnect(),
   'an interval that is cleared': () => {
     const id = repeat();
     onDestroy(() => clearInterval(id));
@@ -290,7 +290,8 @@ export const RIGHT_IN_BROWSER = {
     list.addListener(listener);
     list.removeListener(listener);
   },
-  'a node that is no longer observed': () => observe(ResizeObserver, document.body).unobserve(document.body),
+  'a node that is no longer observed': () =>
+    observeNode(ResizeObserver, document.body).unobserve(document.body),
 };
 
 export const packagesSubscription = () => void toSignal(cart().items, { manualCleanup: true });
