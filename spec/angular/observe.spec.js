@@ -91,6 +91,18 @@ describe('observe', () => {
     ]);
   });
 
+  it('gives a write before the first effects as a change, where toObservable starts with it', async () => {
+    const count = state(1);
+    const seen = [observe, toObservable].map((convert) => record(convert(count, { injector })));
+    count.set(2);
+    await settle();
+    injector.destroy();
+    expect(seen).toEqual([
+      [1, 2, 'complete'],
+      [2, 'complete'],
+    ]);
+  });
+
   const [list, byId] = [[], { equal: (a, b) => a.id === b.id }];
   for (const [title, make, writesByTick, expected] of [
     ['counts the writes of one tick as one', () => state(0), [[1, 2, 3], [4]], [0, 3, 4]],
