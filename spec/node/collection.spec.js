@@ -44,6 +44,26 @@ describe('the garbage collector frees', () => {
     });
   }
 
+  for (const [kind, make] of Object.entries({
+    DestroyRef: lifetimes.DestroyRef,
+    Observable: lifetimes.Observable,
+    Subject: (context = new Subject()) => ({ context, end: () => context.next() }),
+  })) {
+    for (const ends of [false, true]) {
+      it(`a runner and a signal that their own ${kind} holds, ${ends ? 'after' : 'without'} its end`, async () => {
+        const use = (object) => {
+          const { context, end } = make();
+          object.runner = new qt.TaskRunner(String, { mode: 'merge', context });
+          object.signal = new QSignal(context);
+          context.holds = object;
+          if (ends) end();
+          return [];
+        };
+        expect(await isFreed(use)).toBeTrue();
+      });
+    }
+  }
+
   for (const [title, use] of Object.entries({
     'the slot of a dead connection': (object) =>
       ((one) => (one.disconnect(), [one]))(connect(new QSignal(), () => object)),

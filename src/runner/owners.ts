@@ -1,11 +1,11 @@
-import { isObservable, Subscription } from 'rxjs';
-import { lastingScopeOf } from '../lifetime/lasting-scope';
+import { Subscription } from 'rxjs';
+import { lastingScopeOf, needsSubscription } from '../lifetime/lasting-scope';
 import { saysEnded, type Lifetime } from '../lifetime/lifetime';
 import type { Scope, Unhook } from '../lifetime/scope';
 
 /** The lifetimes of which any ends a runner. They do not hold a runner that has nothing to do. */
 export class Owners {
-  /** Closing it lets go of them all. The subscription to an Observable may hold a component. */
+  /** Closing it unsubscribes from those that are Observables, which may hold a component. */
   readonly use = new Subscription();
   readonly #lifetimes: Lifetime[];
   readonly #scopes: Scope[];
@@ -13,7 +13,8 @@ export class Owners {
   constructor(lifetimes: (Lifetime | undefined)[]) {
     this.#lifetimes = lifetimes.filter((lifetime) => lifetime !== undefined);
     this.#scopes = this.#lifetimes.map((lifetime) => lastingScopeOf(lifetime, this, this.use));
-    if (this.#lifetimes.some(isObservable)) this.use.add(this.onEnd(this.use.unsubscribe.bind(this.use)));
+    if (this.#lifetimes.some(needsSubscription))
+      this.use.add(this.onEnd(this.use.unsubscribe.bind(this.use)));
   }
 
   /** The one that stands for all in reports. */
