@@ -18,13 +18,13 @@ function refuseOtherClocks(): void {
 }
 
 /** Something to call at an exact frame. */
-interface Step extends DueTimer {
+interface DueCall extends DueTimer {
   frame: number;
   /** Whether it comes after everything else of its frame. */
   isLast?: boolean;
 }
 
-const comesAfter = (a: Step, b: Step): boolean =>
+const comesAfter = (a: DueCall, b: DueCall): boolean =>
   a.frame === b.frame ? Boolean(a.isLast && !b.isLast) : a.frame > b.frame;
 
 /** Virtual time that goes on one timer at a time, so that all microtasks can run in between. */
@@ -36,7 +36,7 @@ export class Clock {
    * Timers know only whole milliseconds, but a diagram may have fractions. So a timer whose millisecond has
    * come waits here for its exact frame, earliest first.
    */
-  readonly #steps: Step[] = [];
+  readonly #dueCalls: DueCall[] = [];
   #now = 0;
   /** The timer of `maxFrames` is not one to wait for. */
   #limitTimers = 0;
@@ -73,7 +73,7 @@ export class Clock {
   }
 
   get isIdle(): boolean {
-    return this.#hasStopped || this.#timers.count + this.#steps.length === this.#limitTimers;
+    return this.#hasStopped || this.#timers.count + this.#dueCalls.length === this.#limitTimers;
   }
 
   /** A timer for a mark of a diagram, which may be any time away. */
@@ -81,13 +81,13 @@ export class Clock {
     const frame = tidy(this.now + delay);
     let isCleared = false;
     let clear: Unhook;
-    const step = { frame, call: keepContext(callback), isCleared: () => isCleared };
+    const due = { frame, call: keepContext(callback), isCleared: () => isCleared };
     const wait = (): void => {
       const left = Math.floor(frame) - this.#timers.now;
       clear =
         left > LONGEST_DELAY
           ? this.#timers.set(LONGEST_DELAY, wait)
-          : this.#timers.set(left, () => this.#add(step));
+          : this.#timers.set(left, () => this.#add(due));
     };
     wait();
     return () => {
@@ -104,17 +104,17 @@ export class Clock {
   /** Fires the next timer. */
   step(): void {
     while (this.#mayTimerComeFirst()) this.#timers.takeNext();
-    const step = this.#steps.shift();
-    if (!step || step.isCleared()) return;
-    this.#timers.skipTo(Math.floor(step.frame));
-    this.#now = step.frame;
-    step.call();
+    const due = this.#dueCalls.shift();
+    if (!due || due.isCleared()) return;
+    this.#timers.skipTo(Math.floor(due.frame));
+    this.#now = due.frame;
+    due.call();
   }
 
   /** Forgets all timers, that of `maxFrames` too, so that only those that are set from now on will fire. */
   clear(): void {
     this.#timers.clearAll();
-    this.#steps.length = this.#limitTimers = 0;
+    this.#dueCalls.length = this.#limitTimers = 0;
     this.#hasStopped = false;
   }
 
@@ -134,15 +134,15 @@ export class Clock {
     return timers;
   }
 
-  #add(step: Step): void {
-    let at = this.#steps.length;
-    while (at > 0 && comesAfter(this.#steps[at - 1], step)) at--;
-    this.#steps.splice(at, 0, step);
+  #add(due: DueCall): void {
+    let at = this.#dueCalls.length;
+    while (at > 0 && comesAfter(this.#dueCalls[at - 1], due)) at--;
+    this.#dueCalls.splice(at, 0, due);
   }
 
   #mayTimerComeFirst(): boolean {
     const { nextAt } = this.#timers;
-    const [first] = this.#steps;
+    const [first] = this.#dueCalls;
     if (!first) return nextAt < Infinity;
     if (first.isLast) return nextAt <= first.frame;
     // Nothing is earlier than the present, and an interval of 0 would be due without end.
