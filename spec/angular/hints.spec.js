@@ -1,5 +1,5 @@
 // Each refusal of something of Angular's names a way, and that way works in that place.
-import { model, output, resource, signal } from '@angular/core';
+import { model, output, resource, signal, VERSION } from '@angular/core';
 import { outputToObservable } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { NEVER, Subject } from 'rxjs';
@@ -11,6 +11,8 @@ import { configure, render } from './setup.js';
 
 const { contextLifetime, firstValue, QPromise, rejectOn, toQPromise } = qt;
 const inContext = (action) => TestBed.runInInjectionContext(action);
+/** Before Angular 19.2, a new resource is not loading until effects have run. */
+const STARTS_IDLE = /^19\.[01]\./.test(VERSION.full);
 
 const asSource = {
   firstValue,
@@ -89,6 +91,7 @@ describe('the refusal of', () => {
       const reply = deferred(Promise);
       const user = inContext(() => resource({ loader: () => reply.promise }));
       expectHint(asSource, user, /: for a resource, use when\(\(\) => !resource.isLoading\(\)\)$/);
+      if (STARTS_IDLE) await turn();
       const wait = inContext(() => firstValue(when(() => !user.isLoading())));
       await turn();
       await expectAsync(wait).toBePending();
