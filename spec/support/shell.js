@@ -25,10 +25,10 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Packs the package, and gives the path of its tarball. */
+/** Packs the package as it was last built, and gives the path of its tarball. */
 export function packedTarball() {
   const folder = scratchFolder();
-  run('npm', ['pack', '--pack-destination', folder]);
+  run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder]);
   return join(folder, readdirSync(folder)[0]);
 }
 
