@@ -20,7 +20,7 @@ describe('a bundle, minified and gzipped without its peers,', () => {
   for (const [ceiling, exports] of [
     [600, { 'rxjs-qt': 'once' }],
     [3000, { 'rxjs-qt': OPERATORS }],
-    [3250, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
+    [3200, { 'rxjs-qt/angular': 'observe, when', 'rxjs-qt': 'rejectOn, contextLifetime' }],
     [3800, { 'rxjs-qt': `${OPERATORS}, firstValue` }],
     [12_400, { 'rxjs-qt': `${OPERATORS}, toQPromise` }],
     [7500, { 'rxjs-qt': 'QSignal, connect, QObject' }],

@@ -3,6 +3,7 @@ import { contextEnded } from '../errors/exceptions';
 import { guard } from '../errors/report';
 import { checkLifetime, checkOptions, onEnd, type Lifetime } from '../lifetime/lifetime';
 import { listen } from '../source/listen';
+import { observerOf } from '../util/foreign-observable';
 
 /**
  * Disconnects and completes when `context` ends. If it has ended, the source is never subscribed.
@@ -35,11 +36,7 @@ export function contextLifetime<T>(
           subscriber.add(upstream);
           upstream.add(onEnd(context, end));
         },
-        {
-          next: (value) => subscriber.next(value),
-          error: (error) => subscriber.error(error),
-          complete: () => subscriber.complete(),
-        },
+        observerOf(subscriber),
       ),
     );
 }

@@ -36,7 +36,7 @@ function isLibraryObservable(value: unknown): boolean {
 export const isForeignObservable = (value: unknown): boolean =>
   isPlatformObservable(value) || isLibraryObservable(value);
 
-/** The browser calls an observer's methods with no `this`. */
+/** Passes everything on to `subscriber`, with no `this`: the browser calls an observer's methods with none. */
 export const observerOf = <T>(subscriber: Subscriber<T>): Observer<T> => ({
   next: (value: T) => subscriber.next(value),
   error: (reason: unknown) => subscriber.error(reason),
