@@ -116,5 +116,32 @@ describe('a hook or a clean-up that waits for a run of its own runner', () => {
       const load = new TaskRunner((source) => source, { mode: 'concat', onSuccess: next });
       expect(await heardOf(() => (load.run(of(1)), load.idle()))).toEqual([boom]);
     });
+
+    for (const place of ['onSuccess', 'ensure']) {
+      for (const mode of ['merge', 'concat']) {
+        it(`leaves that run's failure to onError alone: ${place} ${how} it, in '${mode}'`, async () => {
+          const [hooked, reply] = [[], new Subject()];
+          const next = wrap(() => load.run(2));
+          const work = (page, { ensure }) => (page === 2 ? reply : place === 'ensure' && ensure(next));
+          const onError = (error) => hooked.push(error);
+          const load = new TaskRunner(work, {
+            mode,
+            onError,
+            onSuccess: place === 'ensure' ? undefined : next,
+          });
+          const heard = await heardOf(async () => {
+            load.run(1);
+            await turn();
+            reply.error(boom);
+          });
+          expect([hooked, heard, load.idle().isFulfilled(), reply.observed]).toEqual([
+            [boom],
+            [],
+            true,
+            false,
+          ]);
+        });
+      }
+    }
   }
 });

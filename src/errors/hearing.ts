@@ -6,17 +6,19 @@
  *   what happens                                a promise or a future          a run or a finishing write
  *   ------------------------------------------  -----------------------------  -----------------------------
  *   `handled`: a hook has it, or it is excused  heard                          heard
- *   `handedOver` to a handler or a wait         heard                          heard, until `threwLate`
+ *   `handedOver` to a handler or a wait         heard                          heard, until it is undone
  *   `waiterCame`                                heard, while the waiter stays  not heard yet
  *   `waiterLeft` before the hand-over           as `threwLate`                 not heard
  *   `claim`, by a loop or by Angular            heard, until it is released    the same
  *   `threwLate`: an aborted function throws it  dropped                        that hand-over is undone
+ *   `hookThrew`, in `onSuccess` or a clean-up   reported                       that hand-over is undone
  *   `orphaned`: its promise was torn down       the host hears it              the same
  *
- * A hook, a slot and a clean-up have no promise and no hearer. Their failures go straight to `report`.
+ * A slot and any other hook have no promise and no hearer. Their failures go straight to `report`.
  */
 import { noop } from 'rxjs';
 import { isFailure } from './exceptions';
+import { report } from './report';
 
 /** The outcome of a promise. Every copy of the package, also an older one, uses the last three members. */
 export abstract class Audible {
@@ -114,10 +116,21 @@ export function claim(outcome: Audible): { release(): void; isShared(): boolean 
   return { release: () => release(outcome), isShared: () => outcome.hearers > 1 };
 }
 
-export function threwLate(error: unknown, startedAt: Moment): void {
+export const threwLate = (error: unknown, startedAt: Moment): void => void undoHandOver(error, startedAt);
+
+export function hookThrew(error: unknown, startedAt: Moment): void {
+  if (!undoHandOver(error, startedAt)) report(error);
+}
+
+/** Gives whether `error` is that of a run or a write, and was handed over since `startedAt`. */
+function undoHandOver(error: unknown, startedAt: Moment): boolean {
   const list = handOvers.get(keyOf(error)) ?? [];
-  for (let index = list.length - 1; list[index]?.at > startedAt; index--)
-    if (Object.is(list[index].outcome.value, error)) return release(list.splice(index, 1)[0].outcome);
+  for (let index = list.length - 1; list[index]?.at > startedAt; index--) {
+    if (!Object.is(list[index].outcome.value, error)) continue;
+    release(list.splice(index, 1)[0].outcome);
+    return true;
+  }
+  return false;
 }
 
 function release(outcome: Audible): void {

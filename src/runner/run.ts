@@ -1,7 +1,6 @@
 import { isThenable } from '../errors/checks';
 import { isFailure, isLetdown } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
-import { report } from '../errors/report';
 import { Computation } from '../future/computation';
 import { QFuture } from '../future/q-future';
 import type { Lifetime } from '../lifetime/lifetime';
@@ -63,8 +62,9 @@ export class Run extends Computation<unknown> {
       this.outcome.insteadOfRejecting = undefined;
       super.succeed();
     };
+    const startedAt = hearing.now;
     const fail = (error: unknown): void => {
-      report(error);
+      hearing.hookThrew(error, startedAt);
       fulfil();
     };
     this.phase = 'succeeding';

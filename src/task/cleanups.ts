@@ -3,7 +3,6 @@ import { Cell, CELL } from '../cell/cell';
 import { isThenable } from '../errors/checks';
 import { isFailure, named } from '../errors/exceptions';
 import * as hearing from '../errors/hearing';
-import { report } from '../errors/report';
 import { Busy } from '../lifetime/busy';
 import type { Unhook } from '../lifetime/scope';
 import { tracker } from '../lifetime/tracking';
@@ -61,10 +60,11 @@ export function awaitReturned(result: unknown, done: () => void, fail: (error: u
 /** Calls a function of `ensure`. A promise or an Observable that it returns is waited for, and a failure reported. */
 function callCleanup(cleanup: () => unknown, activity: Activity): Cell {
   const cell = new Cell();
+  const startedAt = hearing.now;
   const done = (): void => cell.settle('fulfilled', undefined);
   const fail = (error: unknown): void => {
     // A refused wait and an aborted signal give teardown errors, which would hide that it was not done.
-    if (isFailure(error)) report(error);
+    if (isFailure(error)) hearing.hookThrew(error, startedAt);
     else
       console.warn(
         named("A clean-up was cut short. It cannot use its task's wait or signal.", activity.label),
