@@ -99,6 +99,17 @@ describe('finishing writes in a Promise.all', () => {
     });
   }
 
+  it('are each heard once if an asynchronous clean-up follows', async () => {
+    const puts = errors.map(() => new Subject());
+    const task = runTask(async ({ wait, ensure }) => {
+      ensure(turn);
+      await Promise.all(puts.map((put) => wait(put, { finish: true })));
+    });
+    const heard = await heardOf(() => (puts.forEach((put, index) => put.error(errors[index])), task.idle()));
+    expect(heard).toEqual(jasmine.arrayWithExactContents(errors));
+    expect(puts.some((put) => put.observed)).toBeFalse();
+  });
+
   it('all reach an allSettled, and none the host', async () => {
     const puts = errors.map(() => new Subject());
     const task = runTask(({ wait }) => Promise.allSettled(puts.map((put) => wait(put, { finish: true }))));
