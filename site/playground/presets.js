@@ -11,7 +11,7 @@ show('${usual}', clicks.pipe(${usual}(plainSave)));`;
 /** The scenes of the playground, by their titles. It opens on the first. */
 export const presets = {
   'An autosave': `// A user types. Each letter is an edit, and each dash is one frame.
-const edits = source('edits', '-a-b-c-------d-e');
+const edits = source('edits', '-a-b-c-----d-e');
 const saved = new Subject();
 
 // After a pause of 3 frames, the newest edit is sent. A request takes 4 frames.
