@@ -3,7 +3,7 @@ import * as hearing from '../errors/hearing';
 import { guard } from '../errors/report';
 import { enqueue } from '../util/enqueue';
 
-export type State = Cell['state'];
+export type State = hearing.Audible['state'];
 
 /**
  * The key under which a `QPromise` keeps its cell. The ESM and the CJS copy share it, and so do other
@@ -23,6 +23,10 @@ let nesting = 0;
  *          ◄──── input ────      ◄──── input ────
  */
 export class Cell extends hearing.Audible {
+  state: State = 'pending';
+  /** The value or the reason. */
+  value: unknown;
+  hearers = 0;
   /** The cell that this one waits on. */
   input?: Cell;
   /** Nearly every cell has one follower at most, and a `Set` is dear. */
