@@ -22,7 +22,7 @@ import { report } from './report';
 
 /**
  * The outcome of a promise. Every copy of the package, also an older one, uses the last three members.
- * It initializes no field, since one more constructor would slow every `then` by a sixth.
+ * It initializes no field, since one more constructor would slow short chains of `then` by about a sixth.
  */
 export abstract class Audible {
   abstract state: 'pending' | 'fulfilled' | 'rejected';
